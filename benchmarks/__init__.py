@@ -1,0 +1,1 @@
+"""Benchmarks. Each module has `measure() -> Iterator[Figure]`, and runs with `python -m`."""

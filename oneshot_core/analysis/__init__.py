@@ -1,0 +1,1 @@
+"""Questions about a network that go beyond one schedule for one request."""

@@ -1,0 +1,17 @@
+"""Jobs for the plot of the purifiable region."""
+
+from oneshot_core.physics import ENTANGLED_ABOVE, weakest_partner
+from oneshot_core.trace import region_point
+
+_SAMPLES = 250
+
+
+def outline() -> list[tuple[float, float]]:
+    """The region's boundary, as a closed polygon of (f₁, f₂)."""
+    span = 1 - ENTANGLED_ABOVE
+    stronger = [ENTANGLED_ABOVE + span * i / _SAMPLES for i in range(_SAMPLES + 1)]
+    below = [(f, weakest_partner(f)) for f in stronger]
+    return below + [(f2, f1) for f1, f2 in reversed(below)]
+
+
+JOBS = {"outline": outline, "probe": region_point}

@@ -1,0 +1,33 @@
+"""Find a schedule for one request."""
+
+import argparse
+
+from oneshot_core import wording
+from oneshot_core.cli.output import add_json_option, print_json
+from oneshot_core.cli.problem_options import add_problem_options, problem_from
+from oneshot_core.result import trace_of
+from oneshot_core.solving import solve_problem
+from oneshot_core.strategies import STRATEGIES
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add_problem_options(parser)
+    names = ", ".join(STRATEGIES)
+    parser.add_argument("--strategy", default="fold", metavar="NAME", help=f"{names} (%(default)s)")
+    parser.add_argument("--explain", action="store_true", help="print refused detours too")
+    add_json_option(parser)
+
+
+def run(arguments: argparse.Namespace) -> None:
+    result = solve_problem(problem_from(arguments), arguments.strategy, arguments.time_limit)
+    if arguments.json:
+        print_json(result.to_dict())
+        return
+    ends = wording.route(result.network, (result.source, result.target))
+    print(f"{ends} by {STRATEGIES[result.strategy].title} ({result.status})")
+    print(f"Fidelity             {result.fidelity:.6f}")
+    print(f"Success probability  {result.success_probability:.6g}")
+    print(f"Edges spent          {', '.join(result.schedule.edges)}")
+    steps = [step for step in trace_of(result).steps if arguments.explain or "made" in step]
+    for position, step in enumerate(steps, 1):
+        print(f"{position:3}. {step['caption']}")

@@ -1,0 +1,46 @@
+"""The arguments that pose a request."""
+
+import argparse
+
+from oneshot_core.cli.network_options import add_network_options, network_from
+from oneshot_core.paths import WEIGHTS
+from oneshot_core.problem import DEFAULT_K_MAX, Problem, pose
+from oneshot_core.running import DEFAULT_TIME_LIMIT
+from oneshot_core.schedule import SWAP_ORDERS
+
+
+def add_problem_options(parser: argparse.ArgumentParser) -> None:
+    """The network, the two ends, and the options of the strategies."""
+    add_network_options(parser)
+    add = parser.add_argument
+    add("--source", metavar="S", help="a node id or label (default: the file's first request)")
+    add("--target", metavar="T", help="a node id or label (default: the file's first request)")
+    add("--k-max", type=int, default=DEFAULT_K_MAX, metavar="K", help="FOLD's paths (%(default)s)")
+    add("--weight", choices=WEIGHTS, default="werner", help="the path weight (%(default)s)")
+    add("--swap-order", choices=SWAP_ORDERS, default="auto", help="the shape of a chain of swaps")
+    add("--risk", type=float, default=0.0, metavar="λ", help="how much to avoid uncertain edges")
+    add_time_limit(parser)
+
+
+def add_time_limit(parser: argparse.ArgumentParser) -> None:
+    """`--time-limit`."""
+    parser.add_argument(
+        "--time-limit",
+        type=float,
+        default=DEFAULT_TIME_LIMIT,
+        metavar="SECONDS",
+        help="how long a search may run (%(default)s)",
+    )
+
+
+def problem_from(arguments: argparse.Namespace) -> Problem:
+    """Pose the request that the arguments describe."""
+    return pose(
+        network_from(arguments),
+        arguments.source,
+        arguments.target,
+        k_max=arguments.k_max,
+        weight=arguments.weight,
+        swap_order=arguments.swap_order,
+        risk=arguments.risk,
+    )

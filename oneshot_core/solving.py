@@ -1,0 +1,69 @@
+"""Running a strategy on a request."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from oneshot_core.checks import number
+from oneshot_core.network import Network
+from oneshot_core.problem import DEFAULT_K_MAX, Problem, pose
+from oneshot_core.result import Result
+from oneshot_core.running import DEFAULT_TIME_LIMIT, finish
+from oneshot_core.strategies import strategy_named
+
+
+def solve(
+    network: Network,
+    source: str | None = None,
+    target: str | None = None,
+    strategy: str = "fold",
+    *,
+    k_max: int = DEFAULT_K_MAX,
+    time_limit: float | None = DEFAULT_TIME_LIMIT,
+    weight: str = "werner",
+    swap_order: str = "auto",
+    risk: float = 0.0,
+) -> Result:
+    """Find a schedule that gives `source` and `target` one pair of high fidelity.
+
+    The ends are ids or labels, and default to the network's first request. `time_limit`, in
+    seconds or None, stops the searching strategies; the polynomial ones always run to their end.
+
+    >>> network = Network.from_dict({
+    ...     "nodes": [{"id": "A"}, {"id": "B"}],
+    ...     "edges": [{"source": "A", "target": "B", "fidelity": f} for f in (0.85, 0.83)]})
+    >>> result = solve(network, "A", "B")
+    >>> round(result.fidelity, 4), result.schedule
+    (0.8751, distill(e1, e2))
+    """
+    problem = pose(
+        network, source, target, k_max=k_max, weight=weight, swap_order=swap_order, risk=risk
+    )
+    return solve_problem(problem, strategy, time_limit)
+
+
+def search(
+    network: Network,
+    source: str | None = None,
+    target: str | None = None,
+    strategy: str = "best",
+    **options: Any,
+) -> Iterator[Result]:
+    """Like `solve`, but yield the best result so far every few milliseconds, with no time limit.
+
+    Stop iterating to cancel, and iterate again to keep going.
+    """
+    return results(pose(network, source, target, **options), strategy)
+
+
+def solve_problem(problem: Problem, strategy: str, time_limit: float | None) -> Result:
+    """`solve` for a problem that is already posed."""
+    if time_limit is not None:
+        time_limit = number("The time limit", time_limit, 0)
+    limit = time_limit if strategy_named(strategy).searches else None
+    return finish(results(problem, strategy), limit)
+
+
+def results(problem: Problem, strategy: str) -> Iterator[Result]:
+    """`search` for a problem that is already posed."""
+    chosen = strategy_named(strategy)
+    return (Result(problem, chosen, outcome) for outcome in chosen.module().run(problem))
