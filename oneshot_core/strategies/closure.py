@@ -1,0 +1,152 @@
+"""Algorithm 2's list, indexed.
+
+Whether two trees combine depends only on their ends and the edges that they spend, so trees that
+agree in both form one *group*. The closure finds every way in which two groups join into a third.
+Counting, listing and optimising are then sums, products and maxima over those joins.
+"""
+
+from collections.abc import Iterator, Sequence
+
+from oneshot_core.network import Edge
+from oneshot_core.problem import Problem
+from oneshot_core.schedule import Pair, distill, swap
+
+# What one enumeration may hold, in bytes. A browser tab must be able to spare it.
+MEMORY_BOUND = 160 * 2**20
+
+_BATCH = 256
+
+
+class Closure:
+    """Groups are numbered as they appear, and the first ones are the edges themselves."""
+
+    def __init__(self, edges: Sequence[Edge]):
+        self.edges = edges
+        self.ends: list[tuple[str, str]] = []
+        self.spent: list[int] = []
+        self._numbers: dict[tuple[tuple[str, str], int], int] = {}
+        self._by_size: list[list[int]] = [[] for _ in range(len(edges) + 1)]
+        # Groups that later ones may join. Bit i of the two indexes stands for `_partners[i]`.
+        self._partners: list[int] = []
+        self._ending_at = {end: 0 for edge in edges for end in (edge.source, edge.target)}
+        self._spending = [0] * len(edges)
+
+    @property
+    def bytes_held(self) -> int:
+        """An estimate, on the high side, of the memory that the groups take."""
+        return len(self.ends) * (330 + len(self.edges) // 3)
+
+    def joins(self) -> Iterator[list[tuple[int, int, int]]]:
+        """Batches of (group made, one input, other input), each join once. A batch may be empty.
+
+        Smaller groups go first, so all the joins that make a group come before any that use it.
+        A join is a distillation if its inputs have the same ends, and otherwise a swap.
+        """
+        for index, edge in enumerate(self.edges):
+            self._number(link_of(edge.source, edge.target), 1 << index)
+            if index % _BATCH == 0:
+                yield []
+        total = len(self.edges)
+        partners_up_to = [0]
+        for size in range(1, total):
+            for group in self._by_size[size]:
+                edges = bits(self.spent[group])
+                room = total - size
+                usable = partners_up_to[room] if room < size else len(self._partners)
+                found = self._compatible(group, edges, usable)
+                for start in range(0, len(found) or 1, _BATCH):
+                    yield [self._join(group, other) for other in found[start : start + _BATCH]]
+                if size <= room:
+                    self._index(group, edges)
+            partners_up_to.append(len(self._partners))
+        yield []
+
+    def _compatible(self, group: int, edges: list[int], usable: int) -> list[int]:
+        """The positions, below `usable`, of partners that share a node and no edge."""
+        a, b = self.ends[group]
+        first = (1 << usable) - 1
+        found = self._ending_at[a] & first | self._ending_at[b] & first
+        for edge in edges:
+            found ^= found & self._spending[edge]
+        return bits(found)
+
+    def _index(self, group: int, edges: list[int]) -> None:
+        bit = 1 << len(self._partners)
+        self._partners.append(group)
+        for end in self.ends[group]:
+            self._ending_at[end] |= bit
+        for edge in edges:
+            self._spending[edge] |= bit
+
+    def _join(self, group: int, position: int) -> tuple[int, int, int]:
+        other = self._partners[position]
+        ends, (c, d) = self.ends[group], self.ends[other]
+        a, b = ends
+        if a != c or b != d:
+            a, b = (b, d) if a == c else (b, c) if a == d else (a, d) if b == c else (a, c)
+            ends = (a, b) if a < b else (b, a)
+        return self._number(ends, self.spent[group] | self.spent[other]), other, group
+
+    def _number(self, ends: tuple[str, str], spent: int) -> int:
+        number = self._numbers.setdefault((ends, spent), len(self.ends))
+        if number == len(self.ends):
+            self.ends.append(ends)
+            self.spent.append(spent)
+            self._by_size[spent.bit_count()].append(number)
+        return number
+
+
+def join(first: Pair, second: Pair) -> Pair:
+    """The one operation that two compatible pairs allow."""
+    return (distill if set(first.ends) == set(second.ends) else swap)(first, second)
+
+
+def link_of(a: str, b: str) -> tuple[str, str]:
+    """Two ends in the order in which a closure holds them."""
+    return (a, b) if a < b else (b, a)
+
+
+def bits(mask: int) -> list[int]:
+    """The positions of the set bits, lowest first."""
+    digits, found = bin(mask)[::-1], []
+    position = digits.find("1")
+    while position >= 0:
+        found.append(position)
+        position = digits.find("1", position + 1)
+    return found
+
+
+def usable_edges(problem: Problem) -> list[Edge]:
+    """The edges that some schedule from source to target might spend.
+
+    Close a schedule with an edge from its one end to the other, and the result has no bridge: that
+    holds for an edge, and both operations keep it. So everything beyond a bridge of the closed
+    network is useless. A loop off a cut vertex is not: a schedule may go round it.
+    """
+    edges = problem.network.edges
+    exits: dict[str, list[tuple[str, int]]] = {node.id: [] for node in problem.network.nodes}
+    closed = [(edge.source, edge.target) for edge in edges] + [(problem.source, problem.target)]
+    for index, (a, b) in enumerate(closed):
+        exits[a].append((b, index))
+        exits[b].append((a, index))
+    # Tarjan's depth-first search. `kept` loses each subtree that turns out to hang by a bridge.
+    depth, lowest, kept = {problem.source: 0}, {problem.source: 0}, [problem.source]
+    stack = [(problem.source, -1, iter(exits[problem.source]), 0)]
+    while stack:
+        node, entry, onward, place = stack[-1]
+        for neighbour, index in onward:
+            if neighbour not in depth:
+                depth[neighbour] = lowest[neighbour] = len(stack)
+                stack.append((neighbour, index, iter(exits[neighbour]), len(kept)))
+                kept.append(neighbour)
+                break
+            if index != entry:
+                lowest[node] = min(lowest[node], depth[neighbour])
+        else:
+            stack.pop()
+            if stack and lowest[node] == depth[node]:
+                del kept[place:]
+            elif stack:
+                lowest[stack[-1][0]] = min(lowest[stack[-1][0]], lowest[node])
+    inside = set(kept)
+    return [edge for edge in edges if edge.source in inside and edge.target in inside]
