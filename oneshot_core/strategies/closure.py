@@ -36,6 +36,10 @@ class Closure:
         """An estimate, on the high side, of the memory that the groups take."""
         return len(self.ends) * (330 + len(self.edges) // 3)
 
+    def size(self, group: int) -> int:
+        """The number of edges that each tree of a group spends."""
+        return self.spent[group].bit_count()
+
     def joins(self) -> Iterator[list[tuple[int, int, int]]]:
         """Batches of (group made, one input, other input), each join once. A batch may be empty.
 

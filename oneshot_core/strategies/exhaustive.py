@@ -72,14 +72,14 @@ def run(problem: Problem) -> Iterator[Outcome]:
     forest, best, size = Forest(closure), outcome.schedule, len(outcome.schedule.edges)
     direct = [edge for edge in closure.edges if link_of(edge.source, edge.target) == goal]
     for edge in direct:
-        if _beats(edge.fidelity, 1, best.fidelity, size):
+        if beats(edge.fidelity, 1, best.fidelity, size):
             best, size = leaf(edge), 1
     count, work = len(direct), _SLICE
     for group, place, fidelities in forest.grow():
         if fidelities and closure.ends[group] == goal:
             count += len(fidelities)
-            top, spent = max(fidelities), closure.spent[group].bit_count()
-            if _beats(top, spent, best.fidelity, size):
+            top, spent = max(fidelities), closure.size(group)
+            if beats(top, spent, best.fidelity, size):
                 best, size = forest.tree(group, place + fidelities.index(top)), spent
         work += len(fidelities) + 8 if fidelities else _SLICE // 16
         if work >= _SLICE:
@@ -91,7 +91,8 @@ def run(problem: Problem) -> Iterator[Outcome]:
     yield Outcome(best, proven=True, details={"schedules": count})
 
 
-def _beats(fidelity: float, size: int, best_fidelity: float, best_size: int) -> bool:
+def beats(fidelity: float, size: int, best_fidelity: float, best_size: int) -> bool:
+    """Whether a schedule of `size` edges should replace the best so far."""
     return fidelity > best_fidelity + (-_ROUNDING if size < best_size else _ROUNDING)
 
 

@@ -1,0 +1,83 @@
+"""The table D of Algorithm 2: the best schedule for every pair of nodes."""
+
+from collections.abc import Iterator
+
+from oneshot_core.errors import LimitError
+from oneshot_core.network import Network
+from oneshot_core.physics import distill_fidelity, swap_fidelity
+from oneshot_core.problem import Outcome, Problem
+from oneshot_core.result import Result
+from oneshot_core.running import DEFAULT_TIME_LIMIT, finish
+from oneshot_core.schedule import Pair, leaf
+from oneshot_core.strategies import STRATEGIES
+from oneshot_core.strategies.closure import MEMORY_BOUND, Closure, join, link_of
+from oneshot_core.strategies.exhaustive import beats
+
+Table = dict[tuple[str, str], Result]
+
+_BYTES_PER_GROUP = 250
+_ADVICE = "Solve the pairs that you need with the strategy 'best'."
+
+
+def all_pairs(network: Network, *, time_limit: float | None = 6 * DEFAULT_TIME_LIMIT) -> Table:
+    """The optimal schedule for each two connected nodes, were they to have the whole network.
+
+    The keys are pairs of ids, each pair once and in the order of the network's nodes. This is
+    the table of Algorithm 2 in Lavi et al., in O(3ᵐ) steps at worst. Past `time_limit` seconds,
+    or 160 MB, it raises a `OneshotError`.
+
+    >>> network = Network.from_dict({
+    ...     "nodes": [{"id": "A"}, {"id": "R"}, {"id": "B"}],
+    ...     "edges": [{"source": end, "target": "R", "fidelity": 0.9} for end in "AAB"]})
+    >>> all_pairs(network)["A", "B"].schedule
+    swap(e3, distill(e1, e2))
+    """
+    table = finish(tables(network), time_limit)
+    if table is None:
+        raise LimitError(
+            f"The table of all pairs takes more than {time_limit:g} s on this network. {_ADVICE}"
+        )
+    return table
+
+
+def tables(network: Network) -> Iterator[Table | None]:
+    """None every few milliseconds, and at last the table."""
+    closure = Closure(network.edges)
+    ends = closure.ends
+    # Both operations rise with both inputs, so only the best tree of each group can matter.
+    best = [edge.fidelity for edge in network.edges]
+    inputs: dict[int, tuple[int, int]] = {}
+    counts = [1] * len(best)
+    for batch in closure.joins():
+        best += [0.0] * (len(ends) - len(best))
+        counts += [0] * (len(ends) - len(counts))
+        for made, left, right in batch:
+            operate = distill_fidelity if ends[left] == ends[right] else swap_fidelity
+            counts[made] += counts[left] * counts[right]
+            if (fidelity := operate(best[left], best[right])) > best[made]:
+                best[made], inputs[made] = fidelity, (left, right)
+        if closure.bytes_held + _BYTES_PER_GROUP * len(ends) > MEMORY_BOUND:
+            raise LimitError(f"The table of all pairs does not fit in memory. {_ADVICE}")
+        yield None
+
+    def tree(group: int) -> Pair:
+        return join(*map(tree, inputs[group])) if group in inputs else leaf(network.edges[group])
+
+    winners: dict[tuple[str, str], int] = {}
+    totals: dict[tuple[str, str], int] = {}
+    for group, link in enumerate(ends):
+        totals[link] = totals.get(link, 0) + counts[group]
+        rival = winners.setdefault(link, group)
+        if beats(best[group], closure.size(group), best[rival], closure.size(rival)):
+            winners[link] = group
+        if group % 2048 == 0:
+            yield None
+    place = {node.id: index for index, node in enumerate(network.nodes)}
+    table: Table = {}
+    for first, second in sorted(sorted(place[end] for end in link) for link in winners):
+        a, b = network.nodes[first].id, network.nodes[second].id
+        link = link_of(a, b)
+        outcome = Outcome(tree(winners[link]), True, {"schedules": totals[link]})
+        table[a, b] = Result(Problem(network, a, b), STRATEGIES["exhaustive"], outcome)
+        yield None
+    yield table
