@@ -1,0 +1,1 @@
+"""The machinery of the searches that can prove an optimum. docs/search.md argues each rule."""

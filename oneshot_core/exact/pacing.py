@@ -1,0 +1,27 @@
+"""Work that pauses every few milliseconds, so that its caller can stop it."""
+
+from collections.abc import Generator, Iterable, Iterator
+from itertools import islice
+from typing import TypeVar
+
+T = TypeVar("T")
+
+# It yields at each pause and returns its answer.
+Work = Generator[None, None, T]
+
+
+def paced(items: Iterable[T], size: int = 500) -> Iterator[list[T]]:
+    """The items in batches, between which to pause."""
+    remaining = iter(items)
+    while batch := list(islice(remaining, size)):
+        yield batch
+
+
+def complete(work: Work[T]) -> T:
+    """Do the work without pausing."""
+    while True:
+        try:
+            next(work)
+        except StopIteration as end:
+            answer: T = end.value
+            return answer

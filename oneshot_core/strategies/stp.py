@@ -1,0 +1,13 @@
+"""Swap, then purify: the best schedule in which no distillation lies beneath a swap."""
+
+from collections.abc import Iterator
+
+from oneshot_core.exact.disjoint_paths import search
+from oneshot_core.exact.record import Record
+from oneshot_core.problem import Outcome, Problem
+
+
+def run(problem: Problem) -> Iterator[Outcome]:
+    """Branch and bound over the sets of edge-disjoint paths, each set distilled in its best way."""
+    record = Record(problem)
+    return record.report(record.consult(()), search(record))
