@@ -1,0 +1,15 @@
+"""The job behind the canvas's automatic layout."""
+
+from collections.abc import Iterator
+
+from oneshot_core.layout import arranging
+from oneshot_core.network import Network
+
+
+def arrange(network: Network) -> Iterator[dict[str, list[float]] | None]:
+    """New coordinates for every node, by id."""
+    points = yield from arranging.arrange(network)
+    yield {node.id: [p.real, p.imag] for node, p in zip(network.nodes, points, strict=True)}
+
+
+JOBS = {"arrange": arrange}
