@@ -22,13 +22,15 @@ class Tally(NamedTuple):
     out_of_memory: bool = False
 
     def __str__(self) -> str:
-        """'6,862', or 'at least 3.1 × 10^20'. A bound is rounded down."""
-        digits = str(self.schedules)
-        if self.exact:
-            return f"{self.schedules:,}"
-        if len(digits) <= 12:
-            return f"at least {self.schedules:,}"
-        return f"at least {digits[0]}.{digits[1]} × 10^{len(digits) - 1}"
+        return f"{self.schedules:,}" if self.exact else f"at least {spelled(self.schedules)}"
+
+
+def spelled(count: int) -> str:
+    """'6,862', or past fifteen digits '3.14 × 10^20', rounded down so that a bound stays true."""
+    digits = str(count)
+    if len(digits) <= 15:
+        return f"{count:,}"
+    return f"{digits[0]}.{digits[1:3]} × 10^{len(digits) - 1}"
 
 
 class CountLimitError(LimitError):

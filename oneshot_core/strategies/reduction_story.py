@@ -23,12 +23,10 @@ def tell_links(problem: Problem, trace: Trace) -> Pair:
     reduction = Reduction(problem)
     deque(reduction.distill_edges(), 0)
     if reduction.history:
-        links = wording.counted(len(reduction.history), "link")
-        plan = f"Each link is rated by the best pair that it can be distilled into ({links} can"
-        plan += " choose between parallel edges)."
+        plan = "Each link is rated by the best pair that its edges can be distilled into."
     else:
         plan = "No link has parallel edges, so there is nothing to distill."
-    return _tell(reduction, trace, f"{plan} The best path is then", "Each link is now one pair.")
+    return _tell(reduction, trace, f"{plan} The best path is then", "The links are now single pairs, so they can be joined.")
 
 
 def tell_reduction(problem: Problem, trace: Trace) -> Pair:

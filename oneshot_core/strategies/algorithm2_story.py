@@ -1,0 +1,77 @@
+"""Algorithm 2's growing list, entry by entry and in words."""
+
+from collections.abc import Iterator
+from itertools import islice
+from typing import Any
+
+from oneshot_core import wording
+from oneshot_core.errors import LimitError
+from oneshot_core.network import Network
+from oneshot_core.problem import Problem
+from oneshot_core.schedule import to_program
+from oneshot_core.strategies.algorithm2 import Growth, VirtualEdge, grow
+
+LONGEST_WATCHED = 600
+
+
+def entries(problem: Problem) -> Iterator[dict[str, Any]]:
+    """Each tree in the order in which it is made. `place` is its position in the list L, from 1."""
+    network = problem.network
+    run = list(islice(grow(network), LONGEST_WATCHED + 1))
+    if len(run) > LONGEST_WATCHED:
+        raise LimitError(
+            f"On this network the list grows past {LONGEST_WATCHED} entries, too many to watch. "
+            "Try one of about five edges."
+        )
+    listed = [step.made for step in run if step.listed]
+    tried = ((i, j) for i in range(len(listed)) for j in range(i))
+    place = 0
+    for step in run:
+        pair, parents = step.made.pair, step.made.parents
+        place += step.listed
+        skipped = _skipped(listed, tried, parents) if parents else ""
+        wanted = step.made.ends == {problem.source, problem.target}
+        yield {
+            "place": place if step.listed else None,
+            "op": pair.op,
+            "parents": [parent + 1 for parent in parents],
+            "link": wording.route(network, sorted(pair.ends)),
+            "fidelity": pair.fidelity,
+            "edges": pair.edges,
+            "record": step.record,
+            "program": to_program(pair) if wanted else None,
+            "caption": skipped + _caption(network, step, place),
+        }
+
+
+def _skipped(
+    listed: list[VirtualEdge], tried: Iterator[tuple[int, int]], until: tuple[int, ...]
+) -> str:
+    clashes = apart = 0
+    for i, j in tried:
+        if (i, j) == until:
+            break
+        if listed[i].used & listed[j].used:
+            clashes += 1
+        else:
+            apart += 1
+    reasons = [f"{clashes:,} would spend an edge twice"] if clashes else []
+    reasons += [f"{apart:,} had no node in common"] if apart else []
+    count = wording.counted(clashes + apart, "combination")
+    return f"Skipped {count}: {' and '.join(reasons)}. " if reasons else ""
+
+
+def _caption(network: Network, step: Growth, place: int) -> str:
+    pair = step.made.pair
+    link = wording.route(network, sorted(pair.ends))
+    if not step.made.parents:
+        made = f"The list starts with the edges: entry {place} is {link}"
+    else:
+        i, j = (parent + 1 for parent in step.made.parents)
+        how = (
+            "both ends, so they are distilled" if pair.op == "distill" else "one node, so they swap"
+        )
+        made = f"Entries {i} and {j} share {how} into {link}"
+    record = f" That is the best {link} pair so far." if step.record else ""
+    aside = "" if step.listed else " It spends every edge, so it is set aside."
+    return f"{made}, of fidelity {pair.fidelity:.3f}.{record}{aside}"
