@@ -69,7 +69,7 @@ def frontier(network: Network, budget: int) -> Iterator[Callable[[], _Data] | No
             for each in reversed(search.heuristics)
         }
         return {
-            "points": [_point(point) for point in search.points],
+            "points": [_point(tidied(point, problems)) for point in search.points],
             "heuristics": list(heuristics.values()),
             "partial": not search.complete,
             "outOfRoom": search.out_of_room,
@@ -117,8 +117,7 @@ def replay(network: Network, program: list[str]) -> _Data:
     made = run_program(network, program)
     if [set(pair.ends) for pair in made] != [{p.source, p.target} for p in problems]:
         raise ScheduleError("These schedules do not serve the first two requests.")
-    point = made[0], made[1]
-    return _point(point) | {"replay": tell_schedules(problems, tidied(point, problems)).to_dict()}
+    return _point(made) | {"replay": tell_schedules(problems, made).to_dict()}
 
 
 JOBS = {
