@@ -23,13 +23,13 @@ class Format:
         return import_module(f"{__name__}.{self.module_name}")
 
 
-_COMMENTS = r"(?:\s++|#[^\n]*+)*+"
+_COMMENTS = r"(?:\s++|(?:#|//)[^\n]*+)*+"
 _GML_PREAMBLE = rf'(?:(?!graph\b)\w++\s++(?:"[^"]*+"|[\d.]++){_COMMENTS}){{0,20}}+'
 
 FORMATS = {
     each.name: each
     for each in (
-        Format("json", "node_link", r'\s*+(?:\{|\[\s*+(?:[\[\]{"]|[\d\s,]*+\]\s*+$|$))'),
+        Format("json", "node_link", _COMMENTS + r'(?:\{|\[\s*+(?:[\[\]{"]|[\d\s,]*+\]\s*+$|$))'),
         Format("graphml", "graphml", r"\s*+<(?:[?!]|(?:\w++:)?(?:graphml|gexf|svg|html)\b)"),
         Format("gml", "gml", rf"{_COMMENTS}{_GML_PREAMBLE}graph{_COMMENTS}\["),
         Format("csv", "table", ""),

@@ -16,7 +16,10 @@ from oneshot_core.wording import counted
 
 
 def build(draft: Draft, choices: Choices, *, draw: bool = True) -> Generator[None, None, Network]:
-    """Check and complete a draft, adding to its notices. `draw` gives every node a place."""
+    """Check and complete a draft, adding to its notices.
+
+    `draw` gives every node a place. Coordinates in other units are always converted.
+    """
     check_size(len(draft.nodes or ()), len(draft.edges))
     nodes = _settle_ends(draft)
     _drop_self_loops(draft)
@@ -30,7 +33,7 @@ def build(draft: Draft, choices: Choices, *, draw: bool = True) -> Generator[Non
     document = {"graph": draft.graph, "nodes": nodes, "edges": with_fidelities(draft, choices)}
     yield
     network = Network.from_dict(Copier().copy(document | {"requests": draft.requests}))
-    if not draw:
+    if not draw and not rescale:
         return network
     known = given_points(network)
     if draft.native and len(known) == len(nodes):

@@ -52,8 +52,12 @@ def decode(data: bytes, encoding: str | None, notices: list[str]) -> str:
     # DOS ends a file with Ctrl+Z, and joined files repeat their byte-order mark.
     text = text.rstrip("\x1a\0").replace("\r\n", "\n").replace("\r", "\n")
     text = text.lstrip("\ufeff").replace("\n\ufeff", "\n")
+    if text.startswith("```"):
+        # Pasted from Markdown. The fence's line stays, empty, so that line numbers hold.
+        text = "\n" + text.partition("\n")[2].rstrip().removesuffix("```")
     if "\0" in text or len(_CONTROL.findall(text, 0, 1000)) > 20:
-        raise NetworkError("The file is not text, so it is none of the formats that Oneshot reads.")
+        line = text.count("\n", 0, max(0, text.find("\0"))) + 1
+        raise NetworkError(f"The file is not text: line {line} holds binary data.")
     return text
 
 

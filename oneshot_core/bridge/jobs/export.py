@@ -1,0 +1,65 @@
+"""Jobs that write the text of exported files."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from oneshot_core.checks import one_of
+from oneshot_core.formats import reports, saving, tikz
+from oneshot_core.formats.snippet import snippet
+from oneshot_core.json_text import dumps
+from oneshot_core.network import Network
+from oneshot_core.problem import pose
+from oneshot_core.schedule import run_program
+from oneshot_core.strategies import strategy_named
+
+
+def network(network: Network, format: str) -> dict[str, str | None]:
+    """The network in a format, and what that leaves out."""
+    return {"text": saving.written(network, format), "notice": saving.loss_notice(network, format)}
+
+
+def result(
+    network: Network,
+    form: str,
+    program: list[str],
+    strategy: str | None,
+    status: str,
+    proven: bool,
+    **request: Any,
+) -> dict[str, str]:
+    """The very schedule that the page shows: solving again could end elsewhere."""
+    problem = pose(network, **request)
+    (schedule,) = run_program(network, program)
+    origin = f"{strategy_named(strategy).title} ({status})" if strategy else status
+    facts = {
+        "strategy": strategy,
+        "source": problem.source,
+        "target": problem.target,
+        "fidelity": schedule.fidelity,
+        "success_probability": schedule.success_probability,
+        "proven_optimal": proven,
+        "status": status,
+    }
+    forms = {
+        "json": lambda: dumps(facts | {"schedule": schedule.to_dict()}) + "\n",
+        "list": lambda: reports.operation_list(network, schedule, origin),
+        "tikz": lambda: tikz.tree_tikz(network, schedule),
+        "python": lambda: snippet(problem, schedule, strategy, proven),
+    }
+    return {"text": forms[one_of("form", form, forms)]()}
+
+
+def comparison(
+    network: Network, time_limit: float, **request: Any
+) -> Iterator[dict[str, str] | None]:
+    """Every strategy's figures as CSV."""
+    from oneshot_core.analysis.comparison import Comparison
+
+    problem = pose(network, **request)
+    compared = Comparison(problem)
+    yield from compared.run(time_limit)
+    rows = (row.to_dict() for row in compared.rows())
+    yield {"text": reports.comparison_csv(network, (problem.source, problem.target), rows)}
+
+
+JOBS = {"network": network, "result": result, "comparison": comparison}

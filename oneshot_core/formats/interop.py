@@ -1,0 +1,51 @@
+"""To and from networkx."""
+
+import warnings
+from typing import Any
+
+from oneshot_core.errors import NetworkError
+from oneshot_core.formats.building import build
+from oneshot_core.formats.draft import Draft
+from oneshot_core.formats.fidelities import Choices
+from oneshot_core.formats.limits import Copier
+from oneshot_core.formats.packing import parts_of
+from oneshot_core.network import Network, check_size
+from oneshot_core.pauses import completed
+
+
+def from_networkx(graph: Any, **fidelity_choices: Any) -> Network:
+    """A node's id is its `str`. A graph without coordinates is not laid out."""
+    import networkx
+
+    if not isinstance(graph, networkx.Graph):
+        raise NetworkError(f"Expected a networkx graph, not {type(graph).__name__}.")
+    check_size(graph.number_of_nodes(), graph.number_of_edges())
+    copy = Copier().copy
+    if isinstance(graph, networkx.MultiGraph):
+        edges = [
+            (a, b, {"key": key} | data) for a, b, key, data in graph.edges(keys=True, data=True)
+        ]
+    else:
+        edges = list(graph.edges(data=True))
+    draft = Draft(
+        [copy(data) | {"id": str(node)} for node, data in graph.nodes(data=True)],
+        [copy(data) | {"source": str(a), "target": str(b)} for a, b, data in edges],
+        copy(graph.graph),
+        directed=graph.is_directed(),
+    )
+    network = completed(build(draft, Choices(**fidelity_choices), draw=False))
+    for notice in draft.notices:
+        warnings.warn(notice, stacklevel=3)
+    return network
+
+
+def to_networkx(network: Network) -> Any:
+    """The name, sigma and requests become attributes of the graph."""
+    import networkx
+
+    attributes, nodes, edges = parts_of(network)
+    graph: Any = networkx.MultiGraph()
+    graph.graph.update(attributes)
+    graph.add_nodes_from((node.pop("id"), node) for node in nodes)
+    graph.add_edges_from((e.pop("source"), e.pop("target"), e.pop("id"), e) for e in edges)
+    return graph

@@ -1,0 +1,110 @@
+"""Splitting text into rows and cells, as spreadsheets and scripts save it."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from oneshot_core.errors import LimitError, NetworkError
+from oneshot_core.formats.limits import check_values
+
+SPACES = " "
+DELIMITERS = ("\t", ";", ",", "|", SPACES)
+MAX_COLUMNS = 1_000
+
+_COMMENT = re.compile(r'\s*+"?(?:#|//|%)')
+_TRAILING_COMMENT = re.compile(r"\s(?:#|//)(?:\s|$)")
+_WORD = re.compile(r'"((?:[^"]++|"")*+)"(?!\S)|(\{.*\}|\S++(?:\s%(?!\S))?)')
+# A spreadsheet runs text that starts with = + - or @, and we skip text that looks like a comment.
+_RISKY = re.compile(r"'*+\s*+(?:[=+\-@#%]|//)|'*+[\t\r]")
+
+
+class Row(NamedTuple):
+    """Trimmed cells, less any empty ones at the end. A comment's cells lack its mark."""
+
+    line: int
+    cells: list[str]
+    comment: bool
+
+
+def split_rows(text: str, delimiter: str, *, strict: bool = True) -> Iterator[Row]:
+    """The rows that have anything in them."""
+    lines = enumerate(io.StringIO(text), 1)
+    values = 0
+    for number, line in lines:
+        values += 1
+        if comment := _COMMENT.match(line):
+            cells = _split(line[comment.end() :][:2000].replace('"', ""), delimiter)
+        elif '"' in line and delimiter != SPACES:
+            cells = _quoted(number, line, lines, delimiter, strict)
+        else:
+            cells = _split(
+                _TRAILING_COMMENT.split(line, 1)[0] if _ends_in_note(line) else line, delimiter
+            )
+        values += len(cells)
+        check_values(values)
+        cells = [cell.strip().strip("\u200b\ufeff") for cell in cells]
+        while cells and not cells[-1]:
+            cells.pop()
+        if len(cells) > MAX_COLUMNS:
+            raise LimitError(f"Line {number} has more than {MAX_COLUMNS:,} columns, the limit.")
+        if cells:
+            yield Row(number, cells, comment is not None)
+
+
+def _ends_in_note(line: str) -> bool:
+    """Whether a remark follows the last cell. A "Lab # 3" in the middle of a row is a name."""
+    found = _TRAILING_COMMENT.search(line)
+    if not found or line.count('"', 0, found.start()) % 2:
+        return False
+    after = line[found.end() :]
+    return not re.search(r"[\t;|]|,\S", after)
+
+
+def _split(line: str, delimiter: str) -> list[str]:
+    if delimiter != SPACES:
+        return line.rstrip(delimiter + "\n").split(delimiter, MAX_COLUMNS)
+    words = islice(_WORD.finditer(line) if line.count("{") < 100 else (), MAX_COLUMNS + 1)
+    return [word[2] or word[1].replace('""', '"') for word in words] or line.split(
+        None, MAX_COLUMNS
+    )
+
+
+def _quoted(
+    number: int, first: str, lines: Iterator[tuple[int, str]], delimiter: str, strict: bool
+) -> list[str]:
+    ran_out = False
+
+    def continued() -> Iterator[str]:
+        nonlocal ran_out
+        yield first
+        yield from (line for _, line in lines)
+        ran_out = True
+
+    try:
+        cells = next(csv.reader(continued(), delimiter=delimiter, skipinitialspace=True))
+    except csv.Error:
+        ran_out, cells = True, []
+    if ran_out and strict:
+        raise NetworkError(f"Line {number} has a very long cell, or a quote that is never closed.")
+    return cells
+
+
+def unguarded(cell: str) -> str:
+    """Undo the apostrophe of `to_csv`."""
+    return cell[1:] if cell.startswith("'") and _RISKY.match(cell) else cell
+
+
+def to_csv(rows: Iterable[Sequence[object]]) -> str:
+    """CSV in which text stays text: an apostrophe goes before whatever would be a formula."""
+
+    def cell(value: object) -> str:
+        if not isinstance(value, str):
+            return "" if value is None else str(value)
+        text = f"'{value}" if _RISKY.match(value) else value
+        # Quoted for the other delimiters too, which a spreadsheet in another locale splits at.
+        return '"' + text.replace('"', '""') + '"' if re.search(r'[",;\t\r\n#|]|//', text) else text
+
+    return "".join(",".join(map(cell, row)) + "\n" for row in rows)
