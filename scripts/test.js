@@ -1,0 +1,18 @@
+import "./build.js";
+import { browserEnvironment } from "./lib/browser.js";
+import { installPython } from "./lib/install.js";
+import { run } from "./lib/shell.js";
+
+const python = installPython("requirements.lock");
+const biome = "node_modules/@biomejs/biome/bin/biome";
+const tsc = "node_modules/typescript/bin/tsc";
+
+run(process.execPath, [biome, "ci", "--error-on-warnings"]);
+run(process.execPath, [tsc, "-p", "tsconfig.json"]);
+run(process.execPath, [tsc, "-p", "tsconfig.scripts.json"]);
+run(python, ["-m", "ruff", "check"]);
+run(python, ["-m", "ruff", "format", "--check"]);
+run(python, ["-m", "mypy"]);
+run(python, ["-m", "pytest", "-q", "-n", "2", "--dist", "worksteal", ...process.argv.slice(2)], {
+  env: await browserEnvironment(python),
+});
