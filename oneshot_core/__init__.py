@@ -17,12 +17,14 @@ _ON_DEMAND = {
     "all_pairs": "analysis.all_pairs",
     "allocate": "analysis.allocation",
     "compare": "analysis.comparison",
+    "cost_of_not_knowing": "analysis.hindsight",
     "count_schedules": "analysis.counting",
     "delivered": "analysis.uncertainty",
     "distillation_orders": "analysis.order",
     "frontier": "analysis.frontier",
     "generate": "generators",
     "load": "formats.loading",
+    "reproduce_paper": "reproduce.run",
     "save": "formats.saving",
 }
 
@@ -32,11 +34,13 @@ if TYPE_CHECKING:
     from oneshot_core.analysis.comparison import compare
     from oneshot_core.analysis.counting import count_schedules
     from oneshot_core.analysis.frontier import frontier
+    from oneshot_core.analysis.hindsight import cost_of_not_knowing
     from oneshot_core.analysis.order import distillation_orders
     from oneshot_core.analysis.uncertainty import delivered
     from oneshot_core.formats.loading import load
     from oneshot_core.formats.saving import save
     from oneshot_core.generators import generate
+    from oneshot_core.reproduce.run import reproduce_paper
 else:
 
     def __getattr__(name: str) -> object:
@@ -59,12 +63,14 @@ __all__ = [
     "all_pairs",
     "allocate",
     "compare",
+    "cost_of_not_knowing",
     "count_schedules",
     "delivered",
     "distillation_orders",
     "frontier",
     "generate",
     "load",
+    "reproduce_paper",
     "save",
     "search",
     "solve",

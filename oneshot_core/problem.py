@@ -63,10 +63,9 @@ class Problem:
     def _risk_penalty(self, edge: Edge) -> float:
         if not self.risk:
             return 0.0
-        from oneshot_core.noise import log_sd
+        from oneshot_core.noise import log_sd, sigma_of
 
-        sigma = self.network.sigma if edge.sigma is None else edge.sigma
-        return self.risk * log_sd(edge.fidelity, sigma or 0.0)
+        return self.risk * log_sd(edge.fidelity, sigma_of(self.network, edge))
 
 
 @dataclass(frozen=True, slots=True)

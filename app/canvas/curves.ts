@@ -1,0 +1,98 @@
+/** Where nodes, edges and made pairs lie on screen. Sizes are in pixels at any zoom. */
+import { group, median } from "d3-array";
+import type { PairData, Replay } from "../replay/types";
+import type { NetworkDocument, Point } from "../state/document";
+import { along, arc, type Curve, distance } from "./geometry";
+
+export interface Layout {
+  radius: number;
+  /** The length of a typical edge. */
+  spacing: number;
+  nodes: Map<string, Point>;
+  edges: Map<string, Curve>;
+}
+
+const FULL_RADIUS = 20;
+const FAN_GAP = 46;
+const FEW_NODES = 12;
+
+const linkKey = (a: string, b: string): string => JSON.stringify(a < b ? [a, b] : [b, a]);
+
+export function layOut(doc: NetworkDocument, scale: number): Layout {
+  const nodes = new Map(doc.nodes.map(({ id, x, y }) => [id, { x: x * scale, y: y * scale }]));
+  const edges = new Map<string, Curve>();
+  const lengths: number[] = [];
+  for (const link of group(doc.edges, (edge) => linkKey(edge.source, edge.target)).values()) {
+    const [a, b] = [nodes.get(link[0]?.source ?? ""), nodes.get(link[0]?.target ?? "")];
+    if (!a || !b) continue;
+    const length = distance(a, b);
+    lengths.push(length);
+    const gap = Math.min(FAN_GAP, length * 0.3, (length * 0.9) / link.length);
+    for (const [index, edge] of link.entries()) {
+      edges.set(edge.id, arc(a, b, (index - (link.length - 1) / 2) * gap));
+    }
+  }
+  const spacing = median(lengths) ?? 200;
+  const smallest = doc.nodes.length <= FEW_NODES ? 14 : 2.5;
+  const radius = Math.round(2 * Math.max(smallest, Math.min(FULL_RADIUS, spacing * 0.13))) / 2;
+  return { radius, spacing, nodes, edges };
+}
+
+const lanesByReplay = new WeakMap<Replay, Map<number, number>>();
+
+/** Pairs that exist at the same time between the same nodes get different lanes, for good. */
+function lanesOf(replay: Replay): Map<number, number> {
+  const known = lanesByReplay.get(replay);
+  if (known) return known;
+  const lanes = new Map<number, number>();
+  const occupants = new Map<string, (number | undefined)[]>();
+  const consumed = new Set<number | undefined>([undefined]);
+  for (const { made } of replay.steps) {
+    const pair = replay.pairs[made ?? -1];
+    if (made === undefined || !pair) continue;
+    for (const input of pair.inputs) consumed.add(input);
+    const key = linkKey(...pair.ends);
+    const taken = occupants.get(key) ?? [];
+    const lane = [...taken, undefined].findIndex((occupant) => consumed.has(occupant));
+    taken[lane] = made;
+    occupants.set(key, taken);
+    lanes.set(made, lane);
+  }
+  lanesByReplay.set(replay, lanes);
+  return lanes;
+}
+
+/** The curve of any pair of a replay. A made pair arcs where there is the most room. */
+export function pairCurve(layout: Layout, replay: Replay, index: number): Curve | undefined {
+  const pair = replay.pairs[index];
+  if (!pair) return undefined;
+  if (pair.edge !== undefined) return layout.edges.get(pair.edge);
+  const arcs = roomyArcs(layout, pair);
+  return arcs[(lanesOf(replay).get(index) ?? 0) % arcs.length];
+}
+
+function roomyArcs(layout: Layout, pair: PairData): Curve[] {
+  const [a, b] = pair.ends.toSorted().map((end) => layout.nodes.get(end));
+  if (!a || !b) return [];
+  const length = distance(a, b);
+  const unit = Math.min(FAN_GAP * 1.15, length * 0.3);
+  const near = (point: Point) => distance(point, a) < length && distance(point, b) < length;
+  const nodes = [...layout.nodes.values()].filter((node) => node !== a && node !== b && near(node));
+  const middles = [...layout.edges.values()].map((curve) => along(curve, 0.5)).filter(near);
+  const room = (curve: Curve, obstacles: Point[], stops: number[]) =>
+    stops
+      .map((t) => along(curve, t))
+      .reduce(
+        (least, stop) => obstacles.reduce((m, o) => Math.min(m, distance(o, stop)), least),
+        unit,
+      );
+  return [1, -1, 2, -2, 3, -3]
+    .map((lane) => {
+      const curve = arc(a, b, lane * unit);
+      const clear =
+        room(curve, nodes, [0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8]) + room(curve, middles, [0.5]);
+      return { curve, score: clear / unit - 0.55 * Math.abs(lane) };
+    })
+    .sort((one, other) => other.score - one.score)
+    .map(({ curve }) => curve);
+}

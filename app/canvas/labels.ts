@@ -1,0 +1,85 @@
+/** Places labels so that none covers another or a node. The ones that find no room are left out. */
+import type { Point } from "../state/document";
+import { type Box, contains } from "./geometry";
+
+export interface LabelWish {
+  key: string;
+  text: string;
+  className: string;
+  /** Centres to try, best first, for a label of this width. */
+  spots: (width: number) => Point[];
+  /** Higher goes first. From `ALWAYS` up a label is shown even where there is no room. */
+  priority: number;
+  /** What a tap on it picks. */
+  pick?: string;
+  color?: string;
+}
+
+export type Label = Omit<LabelWish, "spots"> & Point & { width: number };
+
+export const ALWAYS = 3;
+export const LABEL_HEIGHT = 21;
+const CELL = 64;
+
+class Occupancy {
+  private readonly cells = new Map<number, Box[]>();
+
+  private *keys(box: Box): Generator<number> {
+    for (let i = Math.floor(box.x / CELL); i * CELL <= box.x + box.width; i++) {
+      for (let j = Math.floor(box.y / CELL); j * CELL <= box.y + box.height; j++) {
+        yield i * 65_537 + j;
+      }
+    }
+  }
+
+  add(box: Box): void {
+    for (const key of this.keys(box)) {
+      const cell = this.cells.get(key) ?? [];
+      cell.push(box);
+      this.cells.set(key, cell);
+    }
+  }
+
+  isFree(box: Box): boolean {
+    const overlaps = (other: Box) =>
+      box.x < other.x + other.width &&
+      other.x < box.x + box.width &&
+      box.y < other.y + other.height &&
+      other.y < box.y + box.height;
+    return [...this.keys(box)].every((key) => !this.cells.get(key)?.some(overlaps));
+  }
+}
+
+const around = ({ x, y }: Point, width: number, height: number): Box => ({
+  x: x - width / 2,
+  y: y - height / 2,
+  width,
+  height,
+});
+
+/** Estimated, as measuring text in the page would cost a layout for each label. */
+const widthOf = (text: string): number =>
+  [...text].reduce((sum, c) => sum + (/[ .,il]/.test(c) ? 4 : c > "\u2e80" ? 14 : 8.6), 10);
+
+export function placeLabels(
+  wishes: LabelWish[],
+  nodes: Point[],
+  radius: number,
+  view: Box,
+): Label[] {
+  const taken = new Occupancy();
+  for (const node of nodes)
+    if (contains(view, node)) taken.add(around(node, 2 * radius, 2 * radius));
+  return wishes
+    .toSorted((a, b) => b.priority - a.priority)
+    .flatMap(({ spots, ...wish }) => {
+      const width = widthOf(wish.text);
+      const boxAt = (centre: Point) => around(centre, width + 2, LABEL_HEIGHT + 1);
+      const choices = spots(width).filter((centre) => contains(view, centre));
+      const free = choices.find((centre) => taken.isFree(boxAt(centre)));
+      const spot = free ?? (wish.priority >= ALWAYS ? choices[0] : undefined);
+      if (!spot) return [];
+      taken.add(boxAt(spot));
+      return { ...wish, ...spot, width };
+    });
+}

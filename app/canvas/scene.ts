@@ -1,0 +1,226 @@
+/** What the canvas shows, as plain shapes, from a snapshot of the state. */
+import type { Frame } from "../replay/frame";
+import { type NetworkDocument, nodeName, type Point, requestColor } from "../state/document";
+import { ENTANGLED_ABOVE, shortFidelity } from "../state/fidelity-text";
+import type { Lit } from "../state/pointing";
+import type { EdgeMark, Stage } from "../state/stage";
+import { type Layout, pairCurve } from "./curves";
+import { along, type Box, type Curve, distance, pathOf } from "./geometry";
+import { ALWAYS, LABEL_HEIGHT, type Label, type LabelWish, placeLabels } from "./labels";
+import type { Selection } from "./tools";
+
+export interface Snapshot {
+  doc: NetworkDocument;
+  layout: Layout;
+  view: Box;
+  frame: Frame | null;
+  /** Edges that the result is going to spend, shown before the replay begins. */
+  planned: readonly string[];
+  stage: Stage;
+  selection: Selection;
+  lit: Lit;
+}
+
+/** `key` is "node:A", "edge:e1" or "pair:3", which is also what a tap on the shape picks. */
+export interface Shape {
+  key: string;
+  className: string;
+  color?: string;
+  description?: string;
+}
+
+export type Line = Shape & { path: string; width?: number };
+export type Disc = Shape & Point & { radius: number; text: string };
+
+export interface Scene {
+  bands: Line[];
+  edges: Line[];
+  pairs: Line[];
+  nodes: Disc[];
+  labels: Label[];
+}
+
+type Draft = Omit<Scene, "labels"> & { wishes: LabelWish[] };
+
+const SHORTEST_LABELLED = 64;
+const SMALLEST_LETTERED = 12;
+
+const classes = (flags: Record<string, unknown>): string =>
+  Object.keys(flags)
+    .filter((name) => flags[name])
+    .join(" ");
+
+export function bandColor(band: NonNullable<EdgeMark["band"]>): string {
+  return typeof band === "number" ? `var(--request-${band})` : `var(--${band})`;
+}
+
+function colorOfRequest(doc: NetworkDocument, request: number | undefined): string | undefined {
+  return request === undefined ? undefined : bandColor(requestColor(doc, request));
+}
+
+const spotsAlong = (curve: Curve) => () =>
+  [0.5, 0.4, 0.6, 0.31, 0.69, 0.23, 0.77].map((t) => along(curve, t));
+
+export function buildScene(snapshot: Snapshot): Scene {
+  const draft: Draft = { bands: [], edges: [], pairs: [], nodes: [], wishes: [] };
+  addEdges(snapshot, draft);
+  addPairs(snapshot, draft);
+  addNodes(snapshot, draft);
+  const { wishes, ...shapes } = draft;
+  return {
+    ...shapes,
+    labels: placeLabels(wishes, draft.nodes, snapshot.layout.radius, snapshot.view),
+  };
+}
+
+function addEdges(snapshot: Snapshot, draft: Draft): void {
+  const { doc, layout, frame, stage, selection, lit } = snapshot;
+  const { step, replay } = frame ?? {};
+  const edgesOf = (pairs: number[] = []) => new Set(pairs.map((n) => replay?.pairs[n]?.edge));
+  const [candidate, detour] = [new Set(step?.candidate), new Set(step?.detour)];
+  const [segment, consumed] = [
+    edgesOf(step?.segment),
+    edgesOf(replay?.pairs[step?.made ?? -1]?.inputs),
+  ];
+  const crossed = new Set(step?.kind === "refuse" ? (step.blocked ?? step.detour) : []);
+  const planned = new Set(snapshot.planned);
+  const names = new Map(doc.nodes.map((node) => [node.id, nodeName(node)]));
+  for (const { id, source, target, fidelity } of doc.edges) {
+    const curve = layout.edges.get(id);
+    if (!curve) continue;
+    const [key, path, mark] = [`edge:${id}`, pathOf(curve), stage.marks?.get(id)];
+    const [spent, claimed] = [frame?.spent.has(id), frame?.claimed.has(id)];
+    const weighed = detour.has(id) || (step?.kind === "candidate" && candidate.has(id));
+    const attended = selection.edges.has(id) || lit.edges.has(id);
+    const className = classes({
+      spent,
+      claimed: claimed && !spent,
+      idle: !claimed && !weighed && frame?.claimed.size,
+      refused: step?.kind === "refuse" && detour.has(id),
+      weak: fidelity <= ENTANGLED_ABOVE,
+      selected: selection.edges.has(id),
+    });
+    const color = spent ? undefined : colorOfRequest(doc, frame?.claimed.get(id));
+    const weak = fidelity <= ENTANGLED_ABOVE ? "not entangled" : "";
+    const facts = [`Edge ${names.get(source)}–${names.get(target)}`, `fidelity ${fidelity}`, weak];
+    const description = [...facts, spent && "spent"].filter(Boolean).join(", ");
+    draft.edges.push({ key, path, className, color, description });
+
+    const band = (className: string, more?: Partial<Line>) =>
+      draft.bands.push({ key: `${className} ${key}`, path, className, ...more });
+    if (mark?.blur) band("blur", { width: 3 + 30 * mark.blur });
+    if (attended) band("lit");
+    else if (mark?.band !== undefined) band("marked", { color: bandColor(mark.band) });
+    else if (weighed) band("detour");
+    else if (segment.has(id)) band("segment");
+    else if (planned.has(id) && !lit.edges.size) band("planned");
+
+    const inStep = weighed || segment.has(id) || consumed.has(id);
+    const sole = attended && selection.edges.size + lit.edges.size <= 2;
+    const roomy = distance(curve[0], curve[2]) > SHORTEST_LABELLED;
+    const ordinary = !spent && roomy && (layout.spacing > SHORTEST_LABELLED || claimed);
+    if (!(ordinary || attended || inStep)) continue;
+    draft.wishes.push({
+      key,
+      pick: key,
+      text: [crossed.has(id) && "✕", weak && "⚠", shortFidelity(fidelity), mark?.note]
+        .filter(Boolean)
+        .join(" "),
+      className: `fidelity ${className} ${classes({ weighed, attended })}`,
+      spots: spotsAlong(curve),
+      priority: sole ? ALWAYS : inStep ? 2 : claimed ? 1 : 0,
+    });
+  }
+}
+
+function addPairs({ doc, layout, frame, stage, lit }: Snapshot, draft: Draft): void {
+  if (!frame) return;
+  const { replay, step } = frame;
+  const ghost = lit.pair !== undefined && replay.pairs[lit.pair]?.inputs.length ? [lit.pair] : [];
+  for (const index of new Set([...frame.live.keys(), ...ghost])) {
+    const [pair, curve] = [replay.pairs[index], pairCurve(layout, replay, index)];
+    if (!pair || !curve) continue;
+    const [key, path, live] = [`pair:${index}`, pathOf(curve), frame.live.has(index)];
+    const className = `${pair.op} ${classes({ ghost: !live, final: step.result === index })}`;
+    const fidelity = pair.fidelity.toFixed(3);
+    const ends = pair.ends.map((end) =>
+      nodeName(doc.nodes.find(({ id }) => id === end) ?? { id: end, x: 0, y: 0 }),
+    );
+    const description = `Pair ${ends.join("–")}, fidelity ${fidelity}, made by ${pair.op}`;
+    draft.pairs.push({ key, path, className, description });
+    const color = colorOfRequest(doc, frame.live.get(index));
+    const band = (className: string, color?: string) =>
+      draft.bands.push({ key: `${className} ${key}`, path, className, color });
+    if (stage.markedPairs?.includes(index)) band("marked", bandColor("accent"));
+    else if (lit.pair === index) band("lit");
+    else if (step.segment?.includes(index)) band("segment");
+    else if (color) band("marked", color);
+    draft.wishes.push({
+      key,
+      pick: live ? key : undefined,
+      text: fidelity,
+      className: `made ${className}`,
+      spots: spotsAlong(curve),
+      priority: ALWAYS + 1,
+    });
+  }
+}
+
+function addNodes({ doc, layout, frame, selection }: Snapshot, draft: Draft): void {
+  const roles = new Map<string, { role: string; color?: string }>();
+  for (const [index, request] of [...doc.requests.entries()].reverse()) {
+    for (const end of ["source", "target"] as const) {
+      const role = doc.requests.length > 1 ? `${end} ${index + 1}` : end;
+      roles.set(request[end], { role, color: colorOfRequest(doc, index) });
+    }
+  }
+  const anchors = new Set(frame?.step.anchors);
+  for (const node of doc.nodes) {
+    const { x, y } = layout.nodes.get(node.id) ?? node;
+    const [key, name, { role, color }] = [
+      `node:${node.id}`,
+      nodeName(node),
+      roles.get(node.id) ?? {},
+    ];
+    const [selected, anchor] = [selection.nodes.has(node.id), anchors.has(node.id)];
+    const radius = role ? Math.max(layout.radius, 8) : layout.radius;
+    const inside = radius >= SMALLEST_LETTERED && [...name].length <= (radius > 16 ? 3 : 2);
+    const className = classes({
+      end: role,
+      selected,
+      anchor,
+      [frame?.step.kind ?? "plain"]: anchor,
+    });
+    const description = `Node ${name}${role ? `, ${role}` : ""}`;
+    draft.nodes.push({
+      key,
+      x,
+      y,
+      radius,
+      className,
+      color,
+      description,
+      text: inside ? name : "",
+    });
+
+    const wanted = role || selected || anchor;
+    const short = name.length > 24 ? `${name.slice(0, 23)}…` : name;
+    const text = inside ? role : role ? `${short} (${role})` : short;
+    if (!text || !(wanted || layout.spacing > SHORTEST_LABELLED * 0.6)) continue;
+    const rise = radius + LABEL_HEIGHT / 2 + 2;
+    draft.wishes.push({
+      key,
+      pick: key,
+      text,
+      color,
+      className: `name ${classes({ role })}`,
+      spots: (width) => [
+        { x, y: y + rise },
+        { x, y: y - rise },
+        { x: x + radius + width / 2 + 2, y },
+        { x: x - radius - width / 2 - 2, y },
+      ],
+      priority: role || (selected && selection.nodes.size === 1) ? ALWAYS : wanted ? 2 : 0.5,
+    });
+  }
+}

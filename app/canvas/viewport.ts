@@ -1,0 +1,146 @@
+/** Pan and zoom. */
+import { computed, effect, signal, untracked } from "@preact/signals";
+import { select } from "d3-selection";
+import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
+import type { Point } from "../state/document";
+import { mode } from "../state/mode";
+import { doc, drawing } from "../state/store";
+import { layOut } from "./curves";
+import { type Box, boundsOf } from "./geometry";
+
+const SETTLE_MS = 120;
+const LONGEST_EDGE = 330;
+
+export const canvasSize = signal({ width: 0, height: 0 });
+/** From the document's coordinates to the canvas's pixels. */
+export const transform = signal(zoomIdentity);
+/** The transform that the scene is drawn for. During a gesture the drawing is only stretched. */
+const settled = signal(zoomIdentity);
+
+/** Everything grows for a lecture hall, and shrinks a little on a phone. */
+export const magnification = computed(() => {
+  const { width, height } = canvasSize.value;
+  if (mode.value === "present") return Math.max(1, Math.min(1.9, width / 950, height / 430));
+  return Math.max(0.86, Math.min(1.35, width / 880, height / 600));
+});
+export const sceneScale = computed(() => settled.value.k / magnification.value);
+export const layout = computed(() => layOut(doc.value, sceneScale.value));
+
+/** The visible part of the scene, with a margin for panning into. */
+export const visibleScene = computed((): Box => {
+  const [{ x, y }, { width, height }] = [settled.value, canvasSize.value];
+  const [size, margin] = [magnification.value, 150];
+  return {
+    x: -x / size - margin,
+    y: -y / size - margin,
+    width: width / size + 2 * margin,
+    height: height / size + 2 * margin,
+  };
+});
+
+export function toDocument({ x, y }: Point): Point {
+  return { x: transform.peek().invertX(x), y: transform.peek().invertY(y) };
+}
+
+export function toCanvas({ x, y }: Point): Point {
+  return { x: transform.value.applyX(x), y: transform.value.applyY(y) };
+}
+
+const behaviour = zoom<SVGSVGElement, unknown>().clickDistance(4);
+let surface: SVGSVGElement | undefined;
+let movedByUser = false;
+
+function moveTo(next: ZoomTransform): void {
+  if (surface) behaviour.transform(select(surface), next);
+}
+
+function fitted(points: Point[]): ZoomTransform {
+  const { width, height } = canvasSize.peek();
+  if (!points.length) return zoomIdentity.translate(width / 2, height / 2);
+  const size = magnification.peek();
+  const tools = mode.peek() === "full" ? 52 : 0;
+  const narrow = width < 600;
+  const [left, top] = narrow ? [38, 44 + tools] : [70 * size + tools, 76 * size];
+  const [right, bottom] = narrow ? [38, 64] : [70 * size, 84 * size];
+  const box = boundsOf(points);
+  const { spacing } = layOut(doc.peek(), 1);
+  const k = Math.min(
+    Math.max(40, width - left - right) / box.width,
+    Math.max(40, height - top - bottom) / box.height,
+    (LONGEST_EDGE * size) / (spacing || LONGEST_EDGE),
+  );
+  return zoomIdentity
+    .translate((width + left - right) / 2, (height + top - bottom) / 2)
+    .scale(k)
+    .translate(-box.x - box.width / 2, -box.y - box.height / 2);
+}
+
+/** Show the whole network, and go on doing so when the canvas changes size. */
+export function fit(): void {
+  const whole = fitted(doc.peek().nodes);
+  behaviour.scaleExtent([whole.k / 8, whole.k * 400]);
+  moveTo(whole);
+  movedByUser = false;
+}
+
+export function zoomTo(points: Point[]): void {
+  moveTo(fitted(points));
+  movedByUser = true;
+}
+
+export function zoomBy(factor: number): void {
+  if (surface) behaviour.scaleBy(select(surface), factor);
+  movedByUser = true;
+}
+
+export function panBy(x: number, y: number): void {
+  moveTo(transform.peek().translate(x / transform.peek().k, y / transform.peek().k));
+  movedByUser = true;
+}
+
+/** `startsPan` says whether a press or a touch is free to move the view. */
+export function attachViewport(
+  svg: SVGSVGElement,
+  startsPan: (event: Event) => boolean,
+): () => void {
+  surface = svg;
+  let settling = 0;
+  behaviour
+    .extent(() => [
+      [0, 0],
+      [canvasSize.peek().width, canvasSize.peek().height],
+    ])
+    // Inside someone else's page the wheel has to scroll that page.
+    .filter((event: MouseEvent) =>
+      event.type === "wheel" ? mode.peek() !== "embed" || event.ctrlKey : startsPan(event),
+    )
+    .on("zoom", ({ transform: next, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
+      const settle = () => {
+        settled.value = next;
+      };
+      transform.value = next;
+      movedByUser ||= Boolean(sourceEvent);
+      clearTimeout(settling);
+      if (sourceEvent && doc.peek().edges.length > 100) settling = setTimeout(settle, SETTLE_MS);
+      else settle();
+    });
+  select(svg).call(behaviour).on("dblclick.zoom", null);
+
+  const measure = () => {
+    const { width, height } = svg.getBoundingClientRect();
+    canvasSize.value = { width, height };
+    if (!movedByUser) fit();
+  };
+  const observer = new ResizeObserver(measure);
+  observer.observe(svg);
+  measure();
+  const stopFitting = effect(() => {
+    drawing.value;
+    mode.value;
+    untracked(fit);
+  });
+  return () => {
+    observer.disconnect();
+    stopFitting();
+  };
+}

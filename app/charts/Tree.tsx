@@ -1,0 +1,146 @@
+/** The operation tree: edges on the left, each operation to the right of its two inputs. */
+import { linkHorizontal } from "d3-shape";
+import { useMemo } from "preact/hooks";
+import { edgesUnder, finalPairs, pairsUnder } from "../replay/frame";
+import type { Replay } from "../replay/types";
+import { shortFidelity } from "../state/fidelity-text";
+import { lit, pointsAt } from "../state/pointing";
+import { replay as onStage } from "../state/stage";
+import { linkName } from "../state/store";
+import type { TableData } from "../ui/DataTable";
+import { useWidth } from "../ui/use-width";
+
+interface Props {
+  name: string;
+  replay: Replay;
+  /** The pairs made so far; the others are drawn in outline. All, when left out. */
+  made?: ReadonlySet<number>;
+  current?: number | undefined;
+  onPick?(pair: number): void;
+}
+
+const ROW = 23;
+const NODE_WIDTH = 46;
+const NARROWEST_COLUMN = 30;
+const MOST_DRAWN = 1500;
+
+function arrange(replay: Replay) {
+  const places = new Map<number, { column: number; row: number }>();
+  let rows = 0;
+  for (const index of finalPairs(replay).flatMap((root) => pairsUnder(replay.pairs, root))) {
+    const [a, b] = replay.pairs[index]?.inputs.map((input) => places.get(input)) ?? [];
+    const above = a && b && { column: Math.max(a.column, b.column) + 1, row: (a.row + b.row) / 2 };
+    places.set(index, above || { column: 0, row: rows++ });
+  }
+  const columns = [...places.values()].reduce((most, { column }) => Math.max(most, column), 0);
+  return { places, rows, columns };
+}
+
+const endsOf = ([source, target]: [string, string]) => linkName({ source, target });
+
+export function treeTable(replay: Replay): TableData {
+  const made = replay.steps.flatMap((step) => replay.pairs[step.made ?? -1] ?? []);
+  const input = (index: number) => {
+    const pair = replay.pairs[index];
+    return pair && `${endsOf(pair.ends)} ${pair.fidelity.toFixed(3)}`;
+  };
+  return {
+    columns: ["Operation", "First input", "Second input", "Output"],
+    rows: made.map(({ op, inputs, ends, fidelity }, n) => [
+      `${n + 1}. ${op}`,
+      ...inputs.map(input),
+      `${endsOf(ends)} ${fidelity.toFixed(3)}`,
+    ]),
+  };
+}
+
+export function Tree({ name, replay, made, current, onPick }: Props) {
+  const [box, room] = useWidth<HTMLElement>();
+  const { places, rows, columns } = useMemo(() => arrange(replay), [replay]);
+  if (places.size > MOST_DRAWN) {
+    return (
+      <p class="muted">
+        This tree has {rows} edges, too many to draw. Its table lists every operation.
+      </p>
+    );
+  }
+  const { pairs } = replay;
+  const leafText = (index: number) => {
+    const { ends = ["", ""], fidelity = 0 } = pairs[index] ?? {};
+    const link = endsOf(ends as [string, string]);
+    return `${link.length > 20 ? `${link.slice(0, 19)}…` : link}  ${shortFidelity(fidelity)}`;
+  };
+  const leaves = [...places].filter(([, { column }]) => !column);
+  const left = 6 + 6.6 * Math.max(0, ...leaves.map(([index]) => leafText(index).length));
+  const free = room - left - NODE_WIDTH / 2 - 4;
+  const column = Math.max(NARROWEST_COLUMN + NODE_WIDTH / 2, Math.min(92, free / (columns || 1)));
+  const at = (index: number): [number, number] => {
+    const place = places.get(index) ?? { column: 0, row: 0 };
+    return [left + place.column * column, (place.row + 0.5) * ROW];
+  };
+  const staged = replay === onStage.value;
+  const stateOf = (index: number) =>
+    `${pairs[index]?.op} ${made && pairs[index]?.inputs.length && !made.has(index) ? "pending" : ""}`;
+  const curve = linkHorizontal();
+  const [width, height] = [
+    Math.max(230, left + columns * column + NODE_WIDTH / 2 + 4),
+    rows * ROW + 24,
+  ];
+  return (
+    <section ref={box} class="tree" aria-label={name} tabindex={0}>
+      <svg width={width} height={height} role="img" aria-label={name} data-figure={name}>
+        {[...places.keys()].flatMap((index) =>
+          pairs[index]?.inputs.map((input) => (
+            <path
+              key={input}
+              class={`branch ${stateOf(index)}`}
+              d={curve({ source: at(input), target: at(index) }) ?? ""}
+            />
+          )),
+        )}
+        {[...places.keys()].map((index) => {
+          const { edge, fidelity = 0, op, ends = ["", ""] } = pairs[index] ?? {};
+          const isLit = edge ? lit.value.edges.has(edge) : staged && lit.value.pair === index;
+          return (
+            // biome-ignore lint/a11y/noStaticElementInteractions: the step list does the same by keyboard
+            <g
+              key={index}
+              class={`tree-node ${stateOf(index)} ${isLit || index === current ? "lit" : ""}`}
+              transform={`translate(${at(index)})`}
+              onClick={() => onPick?.(index)}
+              {...pointsAt(
+                edge ? { edge } : staged ? { pair: index } : { edges: edgesUnder(pairs, index) },
+              )}
+            >
+              <title>{`${op} ${endsOf(ends as [string, string])}`}</title>
+              {edge ? (
+                <rect x={-left} y={-10} width={left} height={20} rx={5} />
+              ) : (
+                <rect
+                  x={-NODE_WIDTH / 2}
+                  y={-9.5}
+                  width={NODE_WIDTH}
+                  height={19}
+                  rx={op === "swap" ? 3 : 9.5}
+                />
+              )}
+              <text x={edge ? -6 : 0} dy="0.35em">
+                {edge ? leafText(index) : fidelity.toFixed(3)}
+              </text>
+            </g>
+          );
+        })}
+        <g class="tree-key" transform={`translate(4,${height - 9})`}>
+          <path class="branch swap" d="M0,0h22" />
+          <text x={28} dy="0.35em">
+            swap
+          </text>
+          <path class="branch distill" d="M74,0h22" />
+          <text x={102} dy="0.35em">
+            distill
+          </text>
+        </g>
+      </svg>
+    </section>
+  );
+}

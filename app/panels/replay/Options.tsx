@@ -1,0 +1,68 @@
+import { batch, type Signal } from "@preact/signals";
+import { kMax, MAX_K, step, strategy, swapOrder, weight } from "../../state/result";
+import { Field, Segmented, Slider, Toggle } from "../../ui/controls";
+import { Term } from "../../ui/Term";
+import { showCode } from "./PseudoCode";
+
+/** Another run has other steps, so the replay starts again. */
+const setter =
+  <T,>(option: Signal<T>) =>
+  (value: T) =>
+    batch(() => {
+      option.value = value;
+      step.value = 0;
+    });
+
+export function Options() {
+  const fold = strategy.value === "fold";
+  return (
+    <section class="stack tight">
+      <h3>Options</h3>
+      {fold && (
+        <Slider
+          label={
+            <>
+              Paths tried, k<sub>max</sub>
+            </>
+          }
+          data-testid="k-max"
+          value={kMax.value}
+          min={1}
+          max={Math.min(MAX_K, Math.max(64, kMax.value))}
+          onInput={setter(kMax)}
+        />
+      )}
+      {(fold || strategy.value === "sp") && (
+        <Field label={<Term name="weight">Path weight</Term>}>
+          <Segmented
+            label="Path weight"
+            value={weight.value}
+            choices={[
+              { value: "werner", label: "Exact" },
+              { value: "negativity", label: "Negativity" },
+            ]}
+            onChange={setter(weight)}
+          />
+        </Field>
+      )}
+      <Field label="Order of swaps">
+        <Segmented
+          label="Order of swaps"
+          value={swapOrder.value === "balanced" ? "balanced" : "auto"}
+          choices={[
+            { value: "auto", label: "One by one" },
+            { value: "balanced", label: "Balanced tree" },
+          ]}
+          onChange={setter(swapOrder)}
+        />
+      </Field>
+      {fold && (
+        <Toggle
+          label="Show FOLD's pseudo-code"
+          checked={showCode.value}
+          onChange={(on) => (showCode.value = on)}
+        />
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,52 @@
+import { Figure } from "../../charts/Figure";
+import { Tree, treeTable } from "../../charts/Tree";
+import { goTo } from "../../replay/player";
+import { ReplayRegion } from "../../replay/ReplayRegion";
+import { StepList } from "../../replay/StepList";
+import type { Panel } from "../../state/panel";
+import { pickedProgram, result, strategy } from "../../state/result";
+import { frame } from "../../state/stage";
+import { doc } from "../../state/store";
+import { Options } from "./Options";
+import { PseudoCode } from "./PseudoCode";
+
+const NOTHING_MADE = new Set<number>();
+
+function View() {
+  const { latest, stale } = result.value;
+  if (!doc.value.requests.length || result.value.error) {
+    return <p class="muted">Once a path joins the source to the target, its steps appear here.</p>;
+  }
+  const replay = latest?.replay;
+  const showMaking = (pair: number) => {
+    const step = replay?.steps.findIndex(({ made }) => made === pair) ?? -1;
+    if (step >= 0) goTo(step);
+  };
+  return (
+    <>
+      {strategy.value === "fold" && !pickedProgram.value && <PseudoCode />}
+      <ReplayRegion replay={replay} />
+      {replay && <StepList replay={replay} stale={stale} />}
+      {replay && (
+        <Figure title="Operation tree" table={() => treeTable(replay)} stale={stale}>
+          <Tree
+            name="Operation tree"
+            replay={replay}
+            made={frame.value?.made ?? NOTHING_MADE}
+            current={frame.value?.step.made}
+            onPick={showMaking}
+          />
+        </Figure>
+      )}
+      <Options />
+    </>
+  );
+}
+
+export default {
+  id: "replay",
+  title: "Replay",
+  about: "Every step of the chosen strategy, with its reason",
+  order: 10,
+  View,
+} satisfies Panel;

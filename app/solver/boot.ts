@@ -1,0 +1,63 @@
+/** Starts Python in a worker, and says honestly how far that has come. */
+import { signal } from "@preact/signals";
+
+declare const RUNTIME: { interpreter: string; core: string; bytes: number };
+
+export type Boot =
+  | { phase: "downloading"; bytes: number; of: number }
+  | { phase: "starting" | "ready" }
+  | { phase: "failed"; reason: string };
+
+export interface Python {
+  handle(message: string): Promise<string>;
+  terminate(): void;
+}
+
+export const boot = signal<Boot>({ phase: "downloading", bytes: 0, of: RUNTIME.bytes });
+
+/** A slow download goes on for as long as it takes; only silence counts as failure. */
+const LONGEST_SILENCE_MS = 90_000;
+
+export async function startPython(): Promise<Python> {
+  const channel = new BroadcastChannel(`oneshot-boot-${Math.random()}`);
+  let bytes = 0;
+  let watchdog = 0;
+  const failure = new Promise<never>((_, reject) => {
+    const heard = () => {
+      clearTimeout(watchdog);
+      watchdog = setTimeout(() => reject(new Error("it stopped responding")), LONGEST_SILENCE_MS);
+      const of = RUNTIME.bytes;
+      boot.value = bytes < of ? { phase: "downloading", bytes, of } : { phase: "starting" };
+    };
+    channel.onmessage = ({ data }: MessageEvent<{ bytes?: number; failed?: string }>) => {
+      if (data.failed) return reject(new Error(data.failed));
+      bytes += data.bytes ?? 0;
+      heard();
+    };
+    heard();
+  });
+  try {
+    return await Promise.race([launch(channel.name), failure]);
+  } catch (error) {
+    channel.postMessage("close");
+    throw error;
+  } finally {
+    clearTimeout(watchdog);
+    channel.close();
+  }
+}
+
+async function launch(channel: string): Promise<Python> {
+  const url = (path: string) => new URL(path, document.baseURI).href;
+  const { PyWorker } = await import("@pyscript/core/js");
+  await customElements.whenDefined("py-script");
+  const options = {
+    version: url(`${RUNTIME.interpreter}/loader.js?channel=${channel}`),
+    config: { files: { [url(`${RUNTIME.core}/core.zip`)]: "./core.zip" } },
+  };
+  const worker = await PyWorker(url(`${RUNTIME.core}/worker.py`), options);
+  const { handle } = worker.sync as Pick<Python, "handle">;
+  // A script that raised still counts as started, so only an answer shows that the core is there.
+  if ((await handle("{}")) !== "{}") throw new Error("the solver did not load");
+  return { handle, terminate: () => worker.terminate() };
+}

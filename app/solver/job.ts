@@ -1,0 +1,45 @@
+/** One piece of work for Python, and what has become of it. */
+import { signal } from "@preact/signals";
+
+export interface JobRequest {
+  /** "module.name", as in oneshot_core/bridge/jobs. */
+  job: string;
+  args?: Record<string, unknown>;
+  /** Pause after this much of Python's time, until told to keep going. */
+  seconds?: number;
+  /** Goes ahead of other work at first. For what the user is waiting to see. */
+  urgent?: boolean;
+}
+
+export interface JobError {
+  /** The class of the Python error, such as "NoPathError". */
+  kind: string;
+  message: string;
+}
+
+export interface Progress<T> {
+  status: "running" | "paused" | "done" | "failed";
+  /** The latest answer to this very request. */
+  value?: T;
+  error?: JobError;
+  /** Python's time so far. */
+  seconds: number;
+}
+
+let lastId = 0;
+
+export class Job<T = unknown> {
+  readonly id = ++lastId;
+  readonly progress = signal<Progress<T>>({ status: "running", seconds: 0 });
+  /** Whether the present worker holds this job's generator. */
+  started = false;
+  allowance: number;
+
+  constructor(readonly request: JobRequest) {
+    this.allowance = request.seconds ?? Infinity;
+  }
+
+  update(change: Partial<Progress<T>>): void {
+    this.progress.value = { ...this.progress.peek(), ...change };
+  }
+}

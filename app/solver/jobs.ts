@@ -1,0 +1,111 @@
+/** Asking Python: equal requests share one job, and a job that nobody wants any more is dropped. */
+import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { Job, type JobRequest, type Progress } from "./job";
+import { cancel, schedule } from "./scheduler";
+
+export type { JobRequest };
+
+export interface JobState<T> extends Omit<Progress<T>, "status"> {
+  status: Progress<T>["status"] | "idle";
+  /** `value`, or while that is awaited the answer to the request before. Show it as outdated. */
+  latest?: T;
+  /** Whether `latest` belongs to an earlier request. */
+  stale: boolean;
+  stop(): void;
+  keepGoing(): void;
+}
+
+const KEPT_ANSWERS = 40;
+const shared = new Map<string, { job: Job; users: number }>();
+const networkNumbers = new WeakMap<object, number>();
+let networksSeen = 0;
+
+/** Networks are immutable, so a number can stand for one without writing it out. */
+function keyOf({ job, args, seconds }: JobRequest): string {
+  const network = args?.network as object | undefined;
+  if (network && !networkNumbers.has(network)) networkNumbers.set(network, ++networksSeen);
+  return JSON.stringify([
+    job,
+    seconds,
+    { ...args, network: network && networkNumbers.get(network) },
+  ]);
+}
+
+function entryFor(request: JobRequest, key: string) {
+  const entry = shared.get(key) ?? { job: new Job(request), users: 0 };
+  shared.delete(key);
+  shared.set(key, entry);
+  return entry;
+}
+
+function hold(key: string, entry: { job: Job; users: number }): () => void {
+  const finished = () => ["done", "failed"].includes(entry.job.progress.peek().status);
+  if (entry.users++ === 0 && !finished()) schedule(entry.job);
+  return () =>
+    // Another view may ask for the same job within this same change.
+    queueMicrotask(() => {
+      if (--entry.users === 0 && !finished()) {
+        shared.delete(key);
+        cancel(entry.job);
+      }
+      const unused = [...shared].filter(([, each]) => each.users === 0);
+      for (const [old] of unused.slice(0, -KEPT_ANSWERS)) shared.delete(old);
+    });
+}
+
+function stateOf<T>(job: Job | undefined, memory: { latest?: T }): JobState<T> {
+  const progress = (job as Job<T> | undefined)?.progress.value;
+  if (!progress || progress.error || progress.value !== undefined) memory.latest = progress?.value;
+  return {
+    status: "idle",
+    seconds: 0,
+    ...progress,
+    latest: memory.latest,
+    stale: progress?.value === undefined && memory.latest !== undefined,
+    stop() {
+      if (job?.progress.peek().status === "running") job.update({ status: "paused" });
+    },
+    keepGoing() {
+      if (job?.progress.peek().status !== "paused") return;
+      const { seconds } = job.progress.peek();
+      job.allowance = seconds + Math.max(seconds, job.request.seconds ?? Infinity);
+      job.update({ status: "running" });
+      schedule(job);
+    },
+  };
+}
+
+/** A component's job. It follows the request from render to render; null asks for nothing. */
+export function useJob<T>(request: JobRequest | null): JobState<T> {
+  const key = request && keyOf(request);
+  const entry = request && key ? entryFor(request, key) : undefined;
+  useLayoutEffect(() => (key && entry ? hold(key, entry) : undefined), [key, entry]);
+  return stateOf(entry?.job, useRef<{ latest?: T }>({}).current);
+}
+
+/** A job for the life of the page, which follows the signals that `request` reads. */
+export function watchJob<T>(request: () => JobRequest | null): ReadonlySignal<JobState<T>> {
+  const job = signal<Job>();
+  const memory: { latest?: T } = {};
+  effect(() => {
+    const wanted = request();
+    const key = wanted && keyOf(wanted);
+    const entry = wanted && key ? entryFor(wanted, key) : undefined;
+    job.value = entry?.job;
+    return key && entry ? hold(key, entry) : undefined;
+  });
+  return computed(() => stateOf(job.value, memory));
+}
+
+/** Ask once. Rejects with an Error whose `name` is the kind of the Python error. */
+export function runJob<T>(job: string, args: JobRequest["args"] = {}): Promise<T> {
+  const once = new Job<T>({ job, args, urgent: true });
+  untracked(() => schedule(once));
+  return new Promise((resolve, reject) => {
+    once.progress.subscribe(({ status, value, error }) => {
+      if (error) reject(Object.assign(new Error(error.message), { name: error.kind }));
+      else if (status === "done") resolve(value as T);
+    });
+  });
+}

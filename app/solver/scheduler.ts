@@ -1,0 +1,91 @@
+/** Shares the one Python worker between jobs, a slice at a time. */
+import { boot, type Python, startPython } from "./boot";
+import type { Job, JobError } from "./job";
+
+interface Reply {
+  done: boolean;
+  value?: unknown;
+  error?: JobError;
+  seconds?: number;
+}
+
+const SLICE_SECONDS = 0.02;
+const HEAD_START_SECONDS = 0.3;
+
+const jobs = new Set<Job>();
+let cancelled: number[] = [];
+let python: Python | undefined;
+let pumping = false;
+
+/** Start Python, or start it again after a failure. Unfinished jobs begin anew. */
+export async function connect(): Promise<void> {
+  try {
+    python = await startPython();
+    for (const job of jobs) job.started = false;
+    boot.value = { phase: "ready" };
+    void pump();
+  } catch (error) {
+    giveUp(error);
+  }
+}
+
+export function schedule(job: Job): void {
+  jobs.add(job);
+  void pump();
+}
+
+export function cancel(job: Job): void {
+  if (jobs.delete(job) && job.started) cancelled.push(job.id);
+  void pump();
+}
+
+function giveUp(error: unknown): void {
+  python?.terminate();
+  python = undefined;
+  boot.value = { phase: "failed", reason: error instanceof Error ? error.message : String(error) };
+}
+
+/** The job that has had the least time goes next, so quick answers never wait for slow ones. */
+function nextJob(): Job | undefined {
+  const served = (job: Job) =>
+    job.progress.peek().seconds - (job.request.urgent ? HEAD_START_SECONDS : 0);
+  return [...jobs]
+    .filter((job) => job.progress.peek().status === "running")
+    .sort((a, b) => served(a) - served(b))[0];
+}
+
+async function pump(): Promise<void> {
+  if (pumping) return;
+  pumping = true;
+  // Let the change that is under way finish asking for, and dropping, its jobs.
+  await Promise.resolve();
+  try {
+    while (python && (nextJob() || cancelled.length)) await runSlice(python, nextJob());
+  } catch (error) {
+    giveUp(error);
+  } finally {
+    pumping = false;
+  }
+}
+
+async function runSlice(worker: Python, job: Job | undefined): Promise<void> {
+  const start = job && !job.started && { job: job.request.job, args: job.request.args ?? {} };
+  const message = { cancel: cancelled, id: job?.id, seconds: SLICE_SECONDS, ...start };
+  cancelled = [];
+  if (job) job.started = true;
+  const reply: Reply = JSON.parse(await worker.handle(JSON.stringify(message)));
+  if (!job || !jobs.has(job)) return;
+  if (reply.done) jobs.delete(job);
+  const before = job.progress.peek();
+  const seconds = before.seconds + (reply.seconds ?? 0);
+  const unfinished = seconds >= job.allowance ? "paused" : before.status;
+  // Drawing the answer happens inside this call, and a fault there is not Python's.
+  queueMicrotask(() =>
+    job.update({
+      status: reply.error ? "failed" : reply.done ? "done" : unfinished,
+      value: reply.error ? undefined : (reply.value ?? before.value),
+      error: reply.error,
+      seconds,
+    }),
+  );
+}

@@ -1,0 +1,94 @@
+/** The chosen strategy, and its result for the first request. */
+import { batch, computed } from "@preact/signals";
+import type { Replay } from "../replay/types";
+import { type JobRequest, watchJob } from "../solver/jobs";
+import { isTextList, oneOf, setting, wholeNumber } from "./settings";
+import { doc, network } from "./store";
+
+/** A row of oneshot_core.strategies.STRATEGIES. */
+export interface Strategy {
+  name: string;
+  title: string;
+  summary: string;
+  /** For a search: the schedules among which it can prove an optimum. */
+  searches: string | null;
+}
+
+export interface Solved {
+  fidelity: number;
+  success: number;
+  /** Over the best single path. */
+  gain: number;
+  edges: string[];
+  operations: number;
+  /** The schedule as postfix text. */
+  program: string[];
+  status: string;
+  proven: boolean;
+  details: Record<string, unknown>;
+  replay: Replay;
+}
+
+export const MAX_K = 256;
+export const SEARCH_SECONDS = 5;
+
+export const strategy = setting("strategy", "fold");
+export const kMax = setting("kMax", 16, { accept: wholeNumber(1, MAX_K) });
+export const weight = setting("weight", "werner", { accept: oneOf(["werner", "negativity"]) });
+export const swapOrder = setting("swapOrder", "auto", {
+  accept: oneOf(["auto", "linear", "balanced"]),
+});
+export const risk = setting("risk", 0, { resetOn: "open" });
+/** A schedule that is shown in place of the strategy's. */
+export const pickedProgram = setting<string[] | null>("program", null, {
+  accept: isTextList,
+  resetOn: "edit",
+});
+/** How far the replay has come. It may be past the end, which means the end. */
+export const step = setting("step", 0, { accept: wholeNumber(0, 1e9), resetOn: "edit" });
+
+const strategyTable = watchJob<Strategy[]>(() => ({ job: "solve.strategies" }));
+export const strategies = computed(() => strategyTable.value.value ?? []);
+
+/** The arguments of `pose` in Python, for the first request; null when there is none. */
+export const problem = computed(() => {
+  if (!hasRequest.value) return null;
+  return {
+    network: network.value,
+    k_max: kMax.value,
+    weight: weight.value,
+    swap_order: swapOrder.value,
+    risk: risk.value,
+  };
+});
+const hasRequest = computed(() => doc.value.requests.length > 0);
+
+/** The job that answers a `Solved`. Views that ask for the same strategy share one search. */
+export function solveRequest(name: string): JobRequest | null {
+  const args = problem.value && { ...problem.value, strategy: name };
+  return args && { job: "solve.result", args, seconds: SEARCH_SECONDS };
+}
+
+export const result = watchJob<Solved>(() => {
+  const program = pickedProgram.value;
+  const request =
+    program && problem.value
+      ? { job: "solve.schedule", args: { ...problem.value, program } }
+      : solveRequest(strategy.value);
+  return request && { ...request, urgent: true };
+});
+
+export function chooseStrategy(name: string): void {
+  batch(() => {
+    strategy.value = name;
+    pickedProgram.value = null;
+    step.value = 0;
+  });
+}
+
+export function chooseProgram(program: string[]): void {
+  batch(() => {
+    pickedProgram.value = program;
+    step.value = 0;
+  });
+}

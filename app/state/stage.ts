@@ -1,0 +1,56 @@
+/** What the canvas and the transport show. The open panel may take them over with `useStage`. */
+import { computed, signal } from "@preact/signals";
+import { useLayoutEffect } from "preact/hooks";
+import { frameAt } from "../replay/frame";
+import type { Replay } from "../replay/types";
+import { result, step } from "./result";
+
+export interface EdgeMark {
+  /** A band under the edge: "accent", "conflict", or a request's place in the palette. */
+  band?: "accent" | "conflict" | number;
+  /** From 0 to 1: how much the edge is smeared. */
+  blur?: number;
+  /** Follows the fidelity in the edge's label, such as "± 0.02". */
+  note?: string;
+}
+
+/** What the user tapped. A pair is one that the replay has made. */
+export type Pick = { kind: "node" | "edge"; id: string } | { kind: "pair"; index: number };
+
+export interface Stage {
+  /** Shown in place of the strategy's replay; null for none. */
+  replay?: Replay | null;
+  /** The caption while there is no replay. */
+  caption?: string;
+  marks?: ReadonlyMap<string, EdgeMark>;
+  /** Made pairs that get an "accent" band. */
+  markedPairs?: readonly number[];
+  /** What the bands mean. */
+  legend?: readonly { band: NonNullable<EdgeMark["band"]>; label: string }[];
+  /** An instruction over the canvas. */
+  prompt?: string;
+  /** Takes a tap, or Enter, before the canvas does. Returns whether it was used. */
+  onPick?: (pick: Pick) => boolean;
+}
+
+export const stage = signal<Stage>({});
+
+/** Take over the canvas while the calling component is shown. One component at a time. */
+export function useStage(wanted: Stage): void {
+  useLayoutEffect(() => {
+    stage.value = wanted;
+    return () => {
+      if (stage.peek() === wanted) stage.value = {};
+    };
+  });
+}
+
+/** Never one for an outdated document. */
+export const replay = computed<Replay | null>(() => {
+  const own = stage.value.replay;
+  return own !== undefined ? own : (result.value.value?.replay ?? null);
+});
+
+export const lastStep = computed(() => Math.max(0, (replay.value?.steps.length ?? 0) - 1));
+export const stepIndex = computed(() => Math.min(step.value, lastStep.value));
+export const frame = computed(() => replay.value && frameAt(replay.value, stepIndex.value));

@@ -1,0 +1,71 @@
+/** Small blocks of words. */
+import type { ComponentChildren } from "preact";
+import { boot } from "../solver/boot";
+import type { JobState } from "../solver/jobs";
+import { Button } from "./Button";
+
+export function Note({ error, children }: { error?: boolean; children: ComponentChildren }) {
+  return (
+    <div class={`note ${error ? "error" : ""}`} role={error ? "alert" : undefined}>
+      {children}
+    </div>
+  );
+}
+
+/** More for those who want it, closed at first. */
+export function Details({ summary, children }: { summary: string; children: ComponentChildren }) {
+  return (
+    <details class="details">
+      <summary>{summary}</summary>
+      <div class="stack tight">{children}</div>
+    </details>
+  );
+}
+
+/** Headline numbers, each under its name. */
+export function Stats({
+  items,
+}: {
+  items: { name: ComponentChildren; value: ComponentChildren }[];
+}) {
+  return (
+    <dl class="stats">
+      {items.map(({ name, value }, index) => (
+        <div key={index}>
+          <dt>{name}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+interface StatusProps {
+  job: JobState<unknown>;
+  /** What it is doing, such as "Searching". */
+  doing: string;
+  /** From 0 to 1, where that is known. */
+  fraction?: number;
+}
+
+/** A job's error, or its progress with Stop and Keep going. Nothing for a quick or finished one. */
+export function JobStatus({ job, doing, fraction }: StatusProps) {
+  if (job.error) return <Note error>{job.error.message}</Note>;
+  if (job.status === "running" && boot.value.phase !== "ready") {
+    return <p class="muted">Waiting for Python …</p>;
+  }
+  const running = job.status === "running";
+  if (running ? job.seconds < 0.25 : job.status !== "paused") return null;
+  const time = `${job.seconds.toFixed(1)} s`;
+  return (
+    <div class="job-status">
+      {running && (
+        <progress aria-label={doing} {...(fraction !== undefined && { value: fraction })} />
+      )}
+      <span>{running ? `${doing}, ${time}` : `Stopped after ${time}`}</span>
+      <Button onClick={running ? job.stop : job.keepGoing}>
+        {running ? "Stop" : "Keep going"}
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,115 @@
+"""Drives the built page as a user would. The benchmarks use it too."""
+
+import base64
+import json
+import os
+import shutil
+import threading
+import zlib
+from contextlib import contextmanager
+
+from playwright.sync_api import expect
+
+from oneshot_core.cli.server import site_server
+
+expect.set_options(timeout=30_000)
+
+LAPTOP = {"width": 1440, "height": 900}
+PHONE = {"width": 390, "height": 844}
+
+
+def launch_options():
+    program = os.environ.get("ONESHOT_BROWSER") or shutil.which("chromium")
+    return {"executable_path": program} if program else {}
+
+
+@contextmanager
+def serving(folder):
+    """Serve a folder on loopback, and give its address."""
+    with site_server(folder, 0) as server:
+        threading.Thread(target=server.serve_forever, args=(0.05,), daemon=True).start()
+        try:
+            yield f"http://127.0.0.1:{server.server_port}/"
+        finally:
+            server.shutdown()
+
+
+def link_to(document, **settings):
+    """The fragment of a version 1 share link, written without the page's help."""
+    nodes = [
+        {"x": 200 * (n % 8), "y": 200 * (n // 8) + 120 * (n % 2), **node}
+        for n, node in enumerate(document["nodes"])
+    ]
+    text = json.dumps({"network": document | {"nodes": nodes}, "settings": settings})
+    return "#v=1&data=" + base64.urlsafe_b64encode(zlib.compress(text.encode())).decode().strip("=")
+
+
+class App:
+    def __init__(self, page):
+        self.page = page
+        self.result = page.get_by_test_id("result-fidelity")
+        self.caption = page.get_by_test_id("step-caption")
+        self.canvas = page.locator("svg.network")
+        self.panel = page.get_by_role("tabpanel")
+        self.nodes = page.locator("svg.network .nodes > g")
+        self.edges = page.locator("svg.network .edges > g")
+        self.pairs = page.locator("svg.network .pairs > g")
+
+    def ready(self):
+        """Wait until Python has started."""
+        expect(self.canvas).to_be_visible()
+        expect(self.page.locator(".boot")).to_have_count(0, timeout=120_000)
+        return self
+
+    def fidelity(self):
+        """The result for the present document, in full."""
+        self.page.wait_for_selector("[data-testid=result-fidelity][data-value]", state="attached")
+        return float(self.result.get_attribute("data-value"))
+
+    def button(self, name):
+        return self.page.get_by_role("button", name=name, exact=True)
+
+    def menu(self, menu, item):
+        self.button(menu).click()
+        self.page.get_by_role("menuitem").filter(has_text=item).first.click()
+
+    def open_example(self, title):
+        self.menu("Examples", title)
+
+    def open_network(self, document, **settings):
+        """Open a native document, by a link."""
+        self.page.evaluate("hash => { location.hash = hash }", link_to(document, **settings))
+        self.page.wait_for_function("!location.hash")
+
+    def open_panel(self, title):
+        self.page.get_by_role("tab", name=title, exact=True).click()
+
+    def tool(self, name):
+        self.page.get_by_role("toolbar", name="Drawing tools").get_by_text(name).click()
+
+    def shape(self, key):
+        """A node, edge or made pair of the canvas: "node:A", "edge:e1", "pair:4"."""
+        return self.page.locator(f'[data-pick="{key}"]')
+
+    def label(self, key):
+        return self.page.locator(f'[data-label="{key}"]')
+
+    def at(self, key):
+        """The middle of a node, or a point on an edge or pair that is clear of its label."""
+        return self.shape(key).evaluate(
+            """shape => {
+                const path = shape.querySelector("path");
+                const point = path ? path.getPointAtLength(path.getTotalLength() * 0.32) : {x: 0, y: 0};
+                const {x, y} = new DOMPoint(point.x, point.y).matrixTransform(shape.getScreenCTM());
+                return [x, y];
+            }"""
+        )
+
+    def click(self, key):
+        self.page.mouse.click(*self.at(key))
+
+    def drag(self, start, end):
+        self.page.mouse.move(*start)
+        self.page.mouse.down()
+        self.page.mouse.move(*end, steps=4)
+        self.page.mouse.up()
