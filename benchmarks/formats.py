@@ -1,5 +1,6 @@
 """How reading grows with a file's size, and what the worst files cost."""
 
+import json
 import multiprocessing
 import sys
 import tempfile
@@ -41,6 +42,19 @@ WORST = {
     "table, open quotes": _filled('"a ', "A B\n"),
     "table, wide": _filled("A,B" + ",1" * 900 + "\n", "from,to" + ",x" * 900 + "\n"),
     "table, dicts": _filled("A B {" + "'a': 1, " * 130 + "}\n"),
+    "table, many keys": lambda: "".join(
+        f"{n % 5000} x{n % 3} {{" + "".join(f"'k{n}_{k}': 1, " for k in range(24)) + "}\n"
+        for n in range(20_000)
+    ),
+    "JSON, full and not drawn": lambda: json.dumps(
+        {
+            "edges": [
+                {"source": n % 5000, "target": n * n % 4999, "fidelity": 0.9}
+                | dict.fromkeys(map(str, range(42)), "x" * 9)
+                for n in range(20_000)
+            ]
+        }
+    ),
     "table, one word": _filled("a"),
     "table, digits": _filled("A,B," + "1" * 59 + ("," + "1" * 58 + "x") * 17 + "\n"),
     "a star, not drawn": lambda: "".join(f"hub {n} 0.9\n" * 4 for n in range(4_999)),

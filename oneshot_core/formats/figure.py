@@ -11,23 +11,28 @@ from oneshot_core.layout.spacing import corners
 from oneshot_core.network import Network
 from oneshot_core.pauses import completed
 from oneshot_core.physics import ENTANGLED_ABOVE
-from oneshot_core.schedule import Pair, evaluate
+from oneshot_core.schedule import Pair, evaluate, post_order
 
 FONT_SIZE = 12
 _LARGEST = complex(720, 520)
 _LINK_LENGTH = 150
 _LONGEST_TEXT = 28
 _MOST_EDGE_LABELS = 200
-_TREE_STEP = complex(74, 58)
+_TREE_LEVEL = 62
 
 
 class Mark(NamedTuple):
-    """`text` goes inside it and `note` beneath. Styles: relay, end, leaf, swap, distill."""
+    """A node (relay, end) or a pair's box (leaf, swap, distill), with `note` below its `text`."""
 
     point: complex
     style: str
     text: str = ""
     note: str = ""
+
+    @property
+    def is_box(self) -> bool:
+        """A box holds its note, and a node has it underneath."""
+        return self.style not in ("relay", "end")
 
 
 class Stroke(NamedTuple):
@@ -100,17 +105,18 @@ def tree_figure(network: Network, schedule: Pair) -> Figure:
     strokes: list[Stroke] = []
     columns = count()
 
+    def span(pair: Pair) -> str:
+        return "–".join(shortened(network.node(end).name, 12) for end in pair.ends)
+
+    step = max(box_width(span(pair)) for pair in post_order(schedule)) + 18
+
     def visit(pair: Pair, inputs: list[int]) -> int:
         if inputs:
             first, second = (marks[each].point for each in inputs)
-            point = complex(
-                (first + second).real / 2, min(first.imag, second.imag) - _TREE_STEP.imag
-            )
+            point = complex((first + second).real / 2, min(first.imag, second.imag) - _TREE_LEVEL)
         else:
-            point = complex(next(columns) * _TREE_STEP.real)
-        ends = [network.node(end).name for end in pair.ends]
-        note = "–".join(shortened(name, 9 if inputs else 5) for name in ends)
-        marks.append(Mark(point, pair.op if inputs else "leaf", f"{pair.fidelity:.3f}", note))
+            point = complex(next(columns) * step)
+        marks.append(Mark(point, pair.op if inputs else "leaf", f"{pair.fidelity:.3f}", span(pair)))
         for each in inputs:
             strokes.append(Stroke(each, len(marks) - 1, (marks[each].point + point) / 2, pair.op))
         return len(marks) - 1
@@ -132,6 +138,11 @@ def shortened(text: str, longest: int = _LONGEST_TEXT) -> str:
 def text_width(text: str) -> float:
     """An estimate, since the reader's font is unknown."""
     return FONT_SIZE * sum(1.0 if ord(character) > 0x2E00 else 0.56 for character in text)
+
+
+def box_width(note: str) -> float:
+    """The width of a pair's box in a tree."""
+    return max(46, text_width(note) + 12)
 
 
 def _fitted(network: Network, links: list[tuple[int, int]]) -> tuple[list[complex], float]:

@@ -4,7 +4,7 @@ import math
 import re
 from decimal import Decimal
 
-_NUMBER = re.compile(r"([+-]?(?:\d+[.,]?\d*+|[.,]\d+)(?:[eE][+-]?\d{1,3})?)\s*(%?)", re.ASCII)
+_NUMBER = re.compile(r"([+-]?(?:\d++[.,]?\d*+|[.,]\d++)(?:[eE][+-]?\d{1,3})?)\s*(%?)", re.ASCII)
 _LONGEST = 60
 
 
@@ -14,8 +14,8 @@ def to_number(value: object, *, percent: bool = False) -> float | None:
         return None
     if isinstance(value, int) and value.bit_length() > 128:
         return None
-    if isinstance(value, float) and not percent:
-        return value if math.isfinite(value) else None
+    if not isinstance(value, str) and not percent:
+        return float(value) if math.isfinite(value) else None
     text = str(value)
     if len(text) > _LONGEST:
         return None

@@ -7,6 +7,7 @@ from oneshot_core.formats.figure import (
     FONT_SIZE,
     Figure,
     Mark,
+    box_width,
     network_figure,
     shortened,
     text_width,
@@ -80,9 +81,9 @@ def _box(part: str | Figure) -> tuple[complex, complex]:
         return -half, half
     points = [stroke.middle + step for stroke in part.strokes for step in (-16 - 8j, 16 + 8j)]
     for mark in part.marks:
-        half_width = max(24, text_width(mark.note) / 2)
+        half_width = box_width(mark.note) / 2
         points += [
-            mark.point - half_width - 14j,
+            mark.point - half_width - 18j,
             mark.point + half_width + 14j + 14j * bool(mark.note),
         ]
     return corners(points or [0j])
@@ -102,12 +103,14 @@ def _drawn(figure: Figure) -> Iterator[str]:
 
 def _marked(mark: Mark, radius: float) -> Iterator[str]:
     x, y = mark.point.real, mark.point.imag
-    if mark.style in ("relay", "end"):
-        fill = _INK if mark.style == "end" else "#fff"
-        yield f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius:.1f}" fill="{fill}" stroke="{_INK}"/>'
-    else:
-        box = f'x="{x - 23:.1f}" y="{y - 11:.1f}" width="46" height="22" rx="5"'
+    if mark.is_box:
+        width = box_width(mark.note)
+        box = f'x="{x - width / 2:.1f}" y="{y - 18:.1f}" width="{width:.1f}" height="36" rx="5"'
         yield f'<rect {box} fill="#fff" {_STROKES[mark.style]}/>'
+        yield _text(mark.point - 7j, mark.text, _INK) + _text(mark.point + 8j, mark.note, _MUTED)
+        return
+    fill = _INK if mark.style == "end" else "#fff"
+    yield f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius:.1f}" fill="{fill}" stroke="{_INK}"/>'
     if mark.text:
         yield _text(mark.point, mark.text, "#fff" if mark.style == "end" else _INK)
     if mark.note:

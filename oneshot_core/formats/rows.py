@@ -1,7 +1,6 @@
 """Splitting text into rows and cells, as spreadsheets and scripts save it."""
 
 import csv
-import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
@@ -13,7 +12,9 @@ from oneshot_core.formats.limits import check_values
 SPACES = " "
 DELIMITERS = ("\t", ";", ",", "|", SPACES)
 MAX_COLUMNS = 1_000
+_MOST_LINES_IN_A_ROW = 200
 
+_EMPTY_ROWS = re.compile(r"[\s,;|]*\n")
 _COMMENT = re.compile(r'\s*+"?(?:#|//|%)')
 _TRAILING_COMMENT = re.compile(r"\s(?:#|//)(?:\s|$)")
 _WORD = re.compile(r'"((?:[^"]++|"")*+)"(?!\S)|(\{.*\}|\S++(?:\s%(?!\S))?)')
@@ -29,21 +30,41 @@ class Row(NamedTuple):
     comment: bool
 
 
+class _Lines:
+    """A text's lines. `number` is that of the latest."""
+
+    def __init__(self, text: str):
+        self._text, self._position, self.number = text, 0, 0
+
+    def next(self) -> str:
+        start = self._position
+        self._position = self._text.find("\n", start) + 1 or len(self._text)
+        self.number += 1
+        return self._text[start : self._position]
+
+    def next_filled(self) -> str:
+        """Empty rows are passed in one step: Excel can save a million of them."""
+        if empty := _EMPTY_ROWS.match(self._text, self._position):
+            self.number += self._text.count("\n", *empty.span())
+            self._position = empty.end()
+        return self.next()
+
+
 def split_rows(text: str, delimiter: str, *, strict: bool = True) -> Iterator[Row]:
     """The rows that have anything in them."""
-    lines = enumerate(io.StringIO(text), 1)
-    values = 0
-    for number, line in lines:
-        values += 1
+    lines, values = _Lines(text), 0
+    while line := lines.next_filled():
+        number = lines.number
+        values += 2
         if comment := _COMMENT.match(line):
             cells = _split(line[comment.end() :][:2000].replace('"', ""), delimiter)
         elif '"' in line and delimiter != SPACES:
-            cells = _quoted(number, line, lines, delimiter, strict)
+            cells = _quoted(line, lines, delimiter, strict)
         else:
             cells = _split(
                 _TRAILING_COMMENT.split(line, 1)[0] if _ends_in_note(line) else line, delimiter
             )
-        values += len(cells)
+        values += len(cells) + lines.number - number
         check_values(values)
         cells = [cell.strip().strip("\u200b\ufeff") for cell in cells]
         while cells and not cells[-1]:
@@ -72,15 +93,13 @@ def _split(line: str, delimiter: str) -> list[str]:
     )
 
 
-def _quoted(
-    number: int, first: str, lines: Iterator[tuple[int, str]], delimiter: str, strict: bool
-) -> list[str]:
-    ran_out = False
+def _quoted(first: str, lines: _Lines, delimiter: str, strict: bool) -> list[str]:
+    number, ran_out = lines.number, False
 
     def continued() -> Iterator[str]:
         nonlocal ran_out
         yield first
-        yield from (line for _, line in lines)
+        yield from islice(iter(lines.next, ""), _MOST_LINES_IN_A_ROW)
         ran_out = True
 
     try:

@@ -6,7 +6,6 @@ from typing import Any
 
 from oneshot_core.checks import shown
 from oneshot_core.errors import NetworkError
-from oneshot_core.formats.columns import role_of
 from oneshot_core.formats.draft import Attributes, Draft
 from oneshot_core.formats.limits import check_values
 from oneshot_core.formats.numbers import to_number
@@ -26,6 +25,7 @@ def read(text: str) -> Draft:
     shape = find_shape(text)
     draft = Draft()
     names = _column_names(shape)
+    check_values(2 * (text.count("':") + text.count('":')) if not shape.headings else 0)
     rows = (row for row in split_rows(text, shape.delimiter) if row.line >= shape.start)
     for row in rows:
         if row.comment or row.cells == shape.headings:
@@ -70,7 +70,7 @@ def _edge(row: Row, names: list[str], shape: Shape) -> Attributes:
     cells = row.cells
     if not shape.headings and len(cells) > 2 and cells[2].startswith("{"):
         entries = _DICT_ENTRY.findall(cells[2], 0, 2000)
-        found = {role_of(key) or key: _value(text.strip("' ")) for key, text in entries}
+        found = {key: _value(text.strip("' ")) for key, text in entries}
         return found | {"source": cells[0], "target": cells[1]}
     if len(cells) > len(names):
         raise NetworkError(

@@ -8,7 +8,7 @@ from oneshot_core.layout.spacing import corners
 from oneshot_core.network import Network
 from oneshot_core.schedule import Pair
 
-_CM_PER_PIXEL = 0.021
+_CM_PER_PIXEL = 0.022
 # TeX cannot measure more than 575 cm.
 _LARGEST_CM = 400
 
@@ -34,7 +34,7 @@ _NETWORK_STYLES = r"""
   unentangled/.style={pair, dotted},
   fidelity/.style={fill=white, inner sep=1pt, font=\scriptsize},"""
 _TREE_STYLES = r"""
-  leaf/.style={draw=black!60, fill=white, rounded corners=2pt, inner sep=3pt},
+  leaf/.style={draw=black!60, fill=white, rounded corners=2pt, inner sep=3pt, align=center},
   swap by/.style={draw=red!80!black, thick},
   distill by/.style={draw=blue!80!black, thick, dashed},
   swapped/.style={leaf, swap by},
@@ -59,8 +59,10 @@ def tree_tikz(network: Network, schedule: Pair) -> str:
 def _document(figure: Figure, styles: str) -> str:
     _, high = corners([mark.point for mark in figure.marks] or [0j])
     scale = min(_CM_PER_PIXEL, _LARGEST_CM / max(high.real, high.imag, 1))
+    is_large = len(figure.strokes) > 3_000
     lines = [
         "% Compile with pdflatex, or copy the tikzpicture into a document that loads tikz.",
+        *(["% This is large: if pdflatex runs out of memory, use lualatex."] * is_large),
         _OPENING,
         rf"\begin{{tikzpicture}}[font=\footnotesize,{styles}",
         r"  note/.style={below=1pt, fill=white, inner sep=0.5pt, font=\scriptsize}]",
@@ -88,6 +90,9 @@ def _commands(figure: Figure, scale: float) -> Iterator[str]:
             yield rf"\node[fidelity] at {at(stroke.middle)} {{{stroke.text}}}"
     for number, mark in enumerate(figure.marks):
         style = _MARK_STYLES.get(mark.style, mark.style)
-        yield rf"\node[{style}] (n{number}) at (p{number}) {{{to_latex(mark.text)}}}"
-        if mark.note:
-            yield rf"\node[note] at (n{number}.south) {{{to_latex(mark.note)}}}"
+        text, note = to_latex(mark.text), to_latex(mark.note)
+        if mark.is_box:
+            text, note = rf"{text}\\{{\scriptsize {note}}}", ""
+        yield rf"\node[{style}] (n{number}) at (p{number}) {{{text}}}"
+        if note:
+            yield rf"\node[note] at (n{number}.south) {{{note}}}"

@@ -26,7 +26,12 @@ def tell_links(problem: Problem, trace: Trace) -> Pair:
         plan = "Each link is rated by the best pair that its edges can be distilled into."
     else:
         plan = "No link has parallel edges, so there is nothing to distill."
-    return _tell(reduction, trace, f"{plan} The best path is then", "The links are now single pairs, so they can be joined.")
+    return _tell(
+        reduction,
+        trace,
+        f"{plan} The best path is then",
+        "The links are now single pairs, so they can be joined.",
+    )
 
 
 def tell_reduction(problem: Problem, trace: Trace) -> Pair:

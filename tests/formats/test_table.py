@@ -30,6 +30,7 @@ SAVED = {
     "numbered rows": rows("7,{a},{b},{f}", "#,source,target,fidelity"),
     "title rows": "Links from Bern to Zürich,,\nMeasured,2024,\n,,\n" + CLEAN,
     "empty rows and columns": rows(",{a},{b},{f},,\n,,,,,\n", ",source,target,fidelity,,"),
+    "a sheet's million empty rows": CLEAN + ",,\n" * 2**20,
     "comments": "# from A to B\n" + CLEAN.replace("0.875", "0.875 # weak\n#Bern,Thun,0.9"),
     "commented header": "# a survey\n" + rows("{f} {a} {b}", "# fidelity from to"),
     "terse header": "u,v,f\n" + BODY,
