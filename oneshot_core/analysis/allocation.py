@@ -61,7 +61,6 @@ class Allocation:
     """One grant for each request. `conflicts` lists the edges that are claimed more than once."""
 
     method: str
-    budget: int
     requests: tuple[Grant, ...]
     conflicts: tuple[str, ...]
 
@@ -74,7 +73,6 @@ class Allocation:
         """The allocation as JSON data."""
         return {
             "method": self.method,
-            "budget": self.budget,
             "conflicts": list(self.conflicts),
             "requests": [grant.to_dict() for grant in self.requests],
         }
@@ -90,9 +88,10 @@ def allocate(
 ) -> Allocation:
     """Serve several requests with FOLD, from one budget of candidate paths.
 
-    "interleaved" and "block" never spend an edge twice. "independent" ignores the other requests
-    and reports the conflicts. `requests` are (source, target) pairs and default to the network's.
-    `budget` defaults to 16 paths for each, and `split` weighs their shares, equally by default.
+    `requests` are (source, target) pairs and default to the network's. `budget` defaults to 16
+    paths for each, and `split` weighs their shares, equally by default. "interleaved" and "block"
+    never spend an edge twice. "independent" shares nothing: each request has all the edges and all
+    of a given budget, and the conflicts are reported.
 
     >>> network = Network.from_dict({
     ...     "nodes": [{"id": "A"}, {"id": "B"}],
@@ -106,12 +105,20 @@ def allocate(
     The cost is FOLD's for each request, with a new path search after another one spends edges.
     See Lavi, Gutman, Kaminer and Orda, arXiv:2609.29752, "Multiple Requests".
     """
-    one_of("method", method, METHODS)
-    problems = pose_all(network, requests)
-    contest = Contest(PathSupply(problems), method, shares_of(len(problems), budget, split))
+    contest = contest_for(PathSupply(pose_all(network, requests)), method, budget, split)
     for turn in contest.turns():
         contest.play(turn)
     return allocation_of(contest)
+
+
+def contest_for(
+    supply: PathSupply, method: str, budget: int | None, split: Iterable[float] | None
+) -> Contest:
+    """A contest in which no turn is played yet."""
+    shares = shares_of(len(supply.problems), budget, split)
+    if one_of("method", method, METHODS) == "independent":
+        shares = [DEFAULT_K_MAX if budget is None else sum(shares)] * len(shares)
+    return Contest(supply, method, shares)
 
 
 def pose_all(network: Network, requests: Iterable[Ends] | None) -> list[Problem]:
@@ -165,16 +172,14 @@ def allocation_of(contest: Contest) -> Allocation:
     )
     edges = contest.problems[0].network.edges
     conflicts = tuple(edges[index].id for index in sorted(set(_claimed_again(contest))))
-    return Allocation(contest.method, sum(contest.shares), grants, conflicts)
+    return Allocation(contest.method, grants, conflicts)
 
 
 def why_unserved(contest: Contest, request: int) -> str:
     """The reason that a request has no path, and what would give it one."""
     problem, budget, count = contest.problems[request], sum(contest.shares), len(contest.shares)
-    if reason := why_unreachable(problem):
-        return reason
     if contest.shares[request]:
-        return (
+        return why_unreachable(problem) or (
             f"Every path for {ends_of(problem)} needs an edge that another request has spent. "
             "Serve it earlier, or add edges."
         )

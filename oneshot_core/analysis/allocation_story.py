@@ -31,7 +31,7 @@ def tell_contest(contest: Contest) -> Generator[None, None, Trace]:
         elif not schedule:
             reason = why_unserved(contest, request)
             _focus(trace, request, None)
-            trace.add("refuse", f"Request {request + 1} is unserved", reason)
+            trace.add("unserved", f"Request {request + 1} is unserved", reason)
     if allocation.conflicts:
         _tell_conflict(allocation.conflicts, trace)
     else:
@@ -78,6 +78,7 @@ def _tell_turn(contest: Contest, turn: Turn, count: int, trace: Trace) -> None:
         caption = f"It takes the best path that is free, {route}, of fidelity {fidelity:.3f}."
         trace.add("path", f"Best path {route}", caption, claims=[pair.edge for pair in leaves])
     step = trace.steps[first_step]
+    step["title"] = f"Request {turn.request + 1} · {step['title']}"
     step.update(turn=count, caption=f"{lead} {step['caption']}")
 
 

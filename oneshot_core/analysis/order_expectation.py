@@ -20,6 +20,8 @@ FAILURE_RULES = {
 
 _State = tuple[Fidelities, Fidelities]
 _MOVES_PER_PAUSE = 1000
+# The chances of a delivery that is certain may not add up to exactly 1.
+_ROUNDING = 1e-13
 
 
 def expectation(
@@ -51,7 +53,7 @@ def expectation(
                 work = 0
                 yield None
         states = following
-    return min(delivered, 1.0), weighted / delivered
+    return 1.0 if delivered > 1 - _ROUNDING else delivered, weighted / delivered
 
 
 def _as_two_kinds(fidelities: Fidelities) -> dict[Fidelities, float]:

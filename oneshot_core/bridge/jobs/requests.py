@@ -7,11 +7,11 @@ from oneshot_core.analysis.allocation import (
     METHODS,
     Allocation,
     allocation_of,
+    contest_for,
     pose_all,
-    shares_of,
 )
 from oneshot_core.analysis.allocation_story import tell_contest, tell_schedules
-from oneshot_core.analysis.allocation_turns import Contest, PathSupply
+from oneshot_core.analysis.allocation_turns import PathSupply
 from oneshot_core.analysis.compatible import compatible_pairs
 from oneshot_core.analysis.frontier import MAX_BUDGET, pose_two, status_of, tidied
 from oneshot_core.analysis.frontier_search import FrontierSearch, Point
@@ -28,16 +28,16 @@ def allocations(
 ) -> Iterator[_Data | None]:
     """What every method gives, and the replay of the chosen one."""
     one_of("method", method, METHODS)
-    problems = pose_all(network, None)
-    supply, shares = PathSupply(problems), shares_of(len(problems), budget, split)
-    contests = {name: Contest(supply, name, shares) for name in METHODS}
+    supply = PathSupply(pose_all(network, None))
+    contests = {name: contest_for(supply, name, budget, split) for name in METHODS}
     trace = yield from tell_contest(contests[method])
     for contest in (contests[name] for name in METHODS if name != method):
         for turn in contest.turns():
             contest.play(turn)
             yield None
     outcomes = {name: _outcome(allocation_of(contest)) for name, contest in contests.items()}
-    yield {"method": method, "shares": shares, "outcomes": outcomes, "replay": trace.to_dict()}
+    shares = contests["interleaved"].shares
+    yield {"shares": shares, "outcomes": outcomes, "replay": trace.to_dict()}
 
 
 def _outcome(allocation: Allocation) -> _Data:

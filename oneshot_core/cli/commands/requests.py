@@ -10,7 +10,7 @@ from typing import Any
 from oneshot_core import wording
 from oneshot_core.analysis.allocation import METHODS, Allocation, allocate
 from oneshot_core.analysis.compatible import compatible_pairs
-from oneshot_core.analysis.frontier import MAX_BUDGET, Frontier, frontier, pose_two
+from oneshot_core.analysis.frontier import DEFAULT_BUDGET, MAX_BUDGET, Frontier, frontier, pose_two
 from oneshot_core.cli.network_options import add_network_options, network_from
 from oneshot_core.cli.output import add_json_option, print_json, print_table
 from oneshot_core.cli.problem_options import add_time_limit
@@ -46,7 +46,7 @@ def run(arguments: argparse.Namespace) -> None:
     data: dict[str, Any] = {"allocations": [allocation.to_dict() for allocation in allocations]}
     points = None
     if arguments.frontier:
-        budget = min(allocations[0].budget, MAX_BUDGET)
+        budget = min(arguments.budget or DEFAULT_BUDGET, MAX_BUDGET)
         points = frontier(
             network, requests=requests, time_limit=arguments.time_limit, budget=budget
         )

@@ -1,0 +1,127 @@
+/** The three orders side by side: edges on the left of each, and the pair that is kept on its right. */
+import { linkHorizontal } from "d3-shape";
+import { edgesUnder, pairsUnder } from "../../replay/frame";
+import { shortFidelity } from "../../state/fidelity-text";
+import { lit, pointsAt } from "../../state/pointing";
+import type { TableData } from "../../ui/DataTable";
+import { useWidth } from "../../ui/use-width";
+import { ORDERS, type Order, type Replays, replayed, titleOf } from "./state";
+
+const ROW = 21;
+const HEADING = 28;
+const GAP = 6;
+const LEAF_TEXT = 40;
+const RESULT_WIDTH = 42;
+
+const curve = linkHorizontal();
+
+type Drawn = Replays[Order];
+
+function arrange({ replay: { pairs }, left }: Drawn, width: number) {
+  const places = new Map<number, { depth: number; y: number }>();
+  let rows = 0;
+  for (const index of left.flatMap((root) => pairsUnder(pairs, root))) {
+    const [a, b] = pairs[index]?.inputs.map((input) => places.get(input)) ?? [];
+    const joined = a && b && { depth: Math.max(a.depth, b.depth) + 1, y: (a.y + b.y) / 2 };
+    places.set(index, joined || { depth: 0, y: HEADING + ROW * (rows++ + 0.5) });
+  }
+  const deepest = Math.max(...[...places.values()].map(({ depth }) => depth));
+  const stride = (width - LEAF_TEXT - RESULT_WIDTH - 4) / deepest;
+  return new Map(
+    [...places].map(([index, { depth, y }]) => [index, [LEAF_TEXT + depth * stride, y] as const]),
+  );
+}
+
+function Diagram({ drawn, width }: { drawn: Drawn; width: number }) {
+  const { pairs } = drawn.replay;
+  const places = arrange(drawn, width);
+  const at = (index: number): [number, number] => [...(places.get(index) ?? [0, 0])];
+  return (
+    <>
+      {[...places.keys()].flatMap((index) =>
+        pairs[index]?.inputs.map((input) => (
+          <path
+            key={input}
+            class="branch"
+            d={curve({ source: at(input), target: at(index) }) ?? ""}
+          />
+        )),
+      )}
+      {[...places.keys()].map((index) => {
+        const { edge, fidelity = 0 } = pairs[index] ?? {};
+        const [rank, text] = [drawn.left.indexOf(index), fidelity.toFixed(3)];
+        return (
+          <g
+            key={index}
+            class={`pair ${rank === 0 ? "kept" : ""} ${edge && lit.value.edges.has(edge) ? "lit" : ""}`}
+            transform={`translate(${at(index)})`}
+            {...pointsAt({ edges: edgesUnder(pairs, index) })}
+          >
+            <title>{`${edge ? "Edge" : "Distilled pair"} of fidelity ${text}`}</title>
+            <circle class={edge ? "edge" : ""} r={2.6} />
+            {edge && (
+              <text x={-6} dy="0.35em" text-anchor="end">
+                {shortFidelity(fidelity).slice(0, 5)}
+              </text>
+            )}
+            {(rank === 0 || (rank > 0 && !edge)) && (
+              <g class="result">
+                <rect y={-9} width={RESULT_WIDTH} height={18} rx={9} />
+                <text x={RESULT_WIDTH / 2} dy="0.35em" text-anchor="middle">
+                  {text}
+                </text>
+              </g>
+            )}
+          </g>
+        );
+      })}
+    </>
+  );
+}
+
+export function diagramTable(replays: Replays): TableData {
+  return {
+    columns: ["Distillation", "First input", "Second input", "Output"],
+    rows: ORDERS.flatMap((order) => {
+      const { pairs } = replays[order].replay;
+      return pairs
+        .filter(({ inputs }) => inputs.length)
+        .map(({ inputs, fidelity }, n) => [
+          `${titleOf(order)} ${n + 1}`,
+          ...inputs.map((input) => pairs[input]?.fidelity.toFixed(4)),
+          fidelity.toFixed(4),
+        ]);
+    }),
+  };
+}
+
+export function Diagrams({ replays }: { replays: Replays }) {
+  const [box, room] = useWidth<HTMLDivElement>();
+  const width = (room - 2 * GAP) / ORDERS.length;
+  const edges = replays.parallel.replay.pairs.filter(({ edge }) => edge).length;
+  const [name, height] = ["Three distillation orders", HEADING + edges * ROW + 6];
+  return (
+    <div ref={box} class="order-diagrams">
+      {room > 0 && (
+        <svg width={room} height={height} role="img" aria-label={name} data-figure={name}>
+          {ORDERS.map((order, column) => (
+            <g key={order} transform={`translate(${column * (width + GAP)},0)`}>
+              <rect
+                class={`card ${order === replayed.value ? "chosen" : ""}`}
+                x={0.5}
+                y={0.5}
+                width={width - 1}
+                height={height - 1}
+                rx={8}
+              />
+              <text class="heading" x={width / 2} y={18}>
+                {titleOf(order)}
+              </text>
+              <Diagram drawn={replays[order]} width={width} />
+            </g>
+          ))}
+        </svg>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+/** Everything that the plot of two requests shows, as one list. */
+import {
+  type Allocations,
+  type Compatible,
+  choose,
+  type Frontier,
+  type JointPoint,
+  type Method,
+  method,
+  methodLabel,
+  pickedPoint,
+} from "./state";
+
+export type SpotKind = "compatible" | "frontier" | Method;
+
+export interface Spot {
+  kind: SpotKind;
+  label: string;
+  fidelities: [number, number];
+  success: [number, number];
+  /** Left out for the independent point, which may not be deliverable. */
+  program?: string[];
+}
+
+export function outcomeSpot(name: Method, answer: Allocations | undefined): Spot[] {
+  const [a, b] = answer?.outcomes[name].grants ?? [];
+  if (!a?.fidelity || !b?.fidelity) return [];
+  const success: Spot["success"] = [a.success ?? 0, b.success ?? 0];
+  return [{ kind: name, label: methodLabel(name), fidelities: [a.fidelity, b.fidelity], success }];
+}
+
+/** The most notable first, which is also who wins a tap where several coincide. */
+export function spotsOf(
+  frontier: Frontier,
+  compatible: Compatible | undefined,
+  answer: Allocations | undefined,
+): Spot[] {
+  const as = (kind: SpotKind, label: string) => (point: JointPoint) => ({ ...point, kind, label });
+  return [
+    ...frontier.points.map(as("frontier", "Frontier")),
+    ...outcomeSpot("independent", answer),
+    ...frontier.heuristics.map((point) =>
+      as(point.method, `${methodLabel(point.method)} ${point.shares.join(" : ")}`)(point),
+    ),
+    ...(compatible?.points.map(as("compatible", "Compatible")) ?? []),
+  ];
+}
+
+export function replaySpot({ program }: Spot): void {
+  if (program) choose(pickedPoint, program);
+  else choose(method, "independent");
+}
+
+export const spotText = ({ label, fidelities }: Spot): string =>
+  `${label}: ${fidelities.map((value) => value.toFixed(3)).join(" and ")}`;
