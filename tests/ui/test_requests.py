@@ -71,7 +71,11 @@ def test_requests_are_added_recoloured_reordered_and_removed(app):
     app.click("node:C")
     expect(app.page.get_by_text("The two ends must differ")).to_be_visible()
     app.click("node:D")
-    expect_grants(app, "block", allocate(house, "block", requests=[("A", "B"), ("C", "D")], budget=16).fidelities)
+    expect_grants(
+        app,
+        "block",
+        allocate(house, "block", requests=[("A", "B"), ("C", "D")], budget=16).fidelities,
+    )
 
     app.button("Add a request").press("Enter")
     expect(app.panel.get_by_label("Source of the new request")).to_be_focused()
@@ -86,7 +90,11 @@ def test_requests_are_added_recoloured_reordered_and_removed(app):
     expect(app.label("node:E")).to_have_text("source 2")
     app.panel.get_by_label("Target of request 2").select_option("C")
     app.button("Remove request 1").click()
-    expect_grants(app, "block", allocate(house, "block", requests=[("E", "C"), ("C", "D")], budget=16).fidelities)
+    expect_grants(
+        app,
+        "block",
+        allocate(house, "block", requests=[("E", "C"), ("C", "D")], budget=16).fidelities,
+    )
     app.button("Undo").click()
     expect(app.label("node:A")).to_have_text("source 1")
 
