@@ -70,7 +70,9 @@ class Result:
 def trace_of(result: Result) -> Trace:
     """The replay of a result. It is built only when asked for, so solving pays nothing for it."""
     strategy, schedule = result._strategy, result.schedule
-    trace = opening(result._problem, f"{strategy.title}: {strategy.summary}")
+    trace = opening(
+        result._problem, f"{strategy.title}: {strategy.summary[0].lower()}{strategy.summary[1:]}"
+    )
     if narrate := getattr(strategy.module(), "narrate", None):
         schedule = narrate(result._problem, result._outcome, trace) or schedule
     else:

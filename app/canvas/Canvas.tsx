@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { mode } from "../state/mode";
+import { editable, mode } from "../state/mode";
 import { BootStatus } from "./BootStatus";
 import { CanvasLegend } from "./CanvasLegend";
 import { boundsOf } from "./geometry";
@@ -25,15 +25,15 @@ export function Canvas() {
   useLayoutEffect(() => {
     if (svg.current && root.current) return attachView(svg.current, root.current);
   }, []);
-  const editable = mode.value === "full";
+
   return (
     <div class="canvas">
-      {editable && <Toolbox />}
+      {mode.value === "full" && <Toolbox />}
       <svg
         ref={svg}
         class="network"
         data-figure="network"
-        data-tool={editable ? tool.value : "none"}
+        data-tool={editable.value ? tool.value : "none"}
         {...canvasSize.value}
         role="application"
         aria-label="The network. Tab goes through its nodes and edges, and Enter acts on one."

@@ -1,7 +1,7 @@
 /** The strip over the canvas: what can be done with the selection, or else what to do next. */
 import { Trash2 } from "lucide-preact";
 import { MIN_FIDELITY, parseFidelity } from "../state/fidelity-text";
-import { mode } from "../state/mode";
+import { editable } from "../state/mode";
 import { stage } from "../state/stage";
 import { doc, edgesById, endGesture, linkName, nameOf } from "../state/store";
 import { Button, IconButton } from "../ui/Button";
@@ -11,7 +11,7 @@ import { editing, firstEnd, selection, tool } from "./tools";
 
 function advice(): string | undefined {
   const { nodes, edges, requests } = doc.value;
-  if (mode.value !== "full") return stage.value.prompt;
+  if (!editable.value) return stage.value.prompt;
   switch (tool.value) {
     case "node":
       return nodes.length < 2
@@ -94,7 +94,15 @@ function SelectionBar() {
 export function Prompt() {
   const { nodes, edges } = selection.value;
   const picking = firstEnd.value || tool.value === "source" || tool.value === "target";
-  if (mode.value === "full" && nodes.size + edges.size && !picking) return <SelectionBar />;
+  const { action } = stage.value;
+  if (action) {
+    return (
+      <Button kind="primary" class="stage-action" data-testid="stage-action" onClick={action.run}>
+        {action.label}
+      </Button>
+    );
+  }
+  if (editable.value && nodes.size + edges.size && !picking) return <SelectionBar />;
   const text = advice();
   return (
     <p class="prompt" role="status">

@@ -1,7 +1,7 @@
 /** Where nodes, edges and made pairs lie on screen. Sizes are in pixels at any zoom. */
 import { group, median } from "d3-array";
 import type { PairData, Replay } from "../replay/types";
-import type { NetworkDocument, Point } from "../state/document";
+import { type NetworkDocument, nodeName, type Point } from "../state/document";
 import { along, arc, type Curve, distance } from "./geometry";
 
 export interface Layout {
@@ -9,6 +9,7 @@ export interface Layout {
   /** The length of a typical edge. */
   spacing: number;
   nodes: Map<string, Point>;
+  names: Map<string, string>;
   edges: Map<string, Curve>;
 }
 
@@ -35,7 +36,18 @@ export function layOut(doc: NetworkDocument, scale: number): Layout {
   const spacing = median(lengths) ?? 200;
   const smallest = doc.nodes.length <= FEW_NODES ? 14 : 2.5;
   const radius = Math.round(2 * Math.max(smallest, Math.min(FULL_RADIUS, spacing * 0.13))) / 2;
-  return { radius, spacing, nodes, edges };
+  const names = new Map(doc.nodes.map((node) => [node.id, nodeName(node)]));
+  return { radius, spacing, nodes, names, edges };
+}
+
+/** For each node, a point on each of its edges that shows which way the edge leaves. */
+export function exitsOf(doc: NetworkDocument, layout: Layout): Map<string, Point[]> {
+  const exits = new Map(doc.nodes.map(({ id }) => [id, [] as Point[]]));
+  for (const { id, source, target } of doc.edges) {
+    const control = layout.edges.get(id)?.[1];
+    if (control) for (const end of [source, target]) exits.get(end)?.push(control);
+  }
+  return exits;
 }
 
 const lanesByReplay = new WeakMap<Replay, Map<number, number>>();

@@ -1,7 +1,7 @@
 /** Mouse, touch and pen on the canvas. Panning and pinching are the viewport's. */
 import type { Point } from "../state/document";
 import { placeNodes } from "../state/edits";
-import { mode } from "../state/mode";
+import { editable } from "../state/mode";
 import { pointed } from "../state/pointing";
 import { type Pick, stage } from "../state/stage";
 import { doc, edit, endGesture } from "../state/store";
@@ -35,7 +35,7 @@ export function pointAt(pick: Pick | null): void {
 
 export function startsPan(event: Event): boolean {
   const { button, shiftKey, touches } = event as MouseEvent & Partial<TouchEvent>;
-  if (button === 1 || mode.value !== "full" || (touches?.length ?? 0) > 1) return !(button > 1);
+  if (button === 1 || !editable.value || (touches?.length ?? 0) > 1) return !(button > 1);
   return !button && !shiftKey && tool.value !== "several" && pickOf(event.target)?.kind !== "node";
 }
 
@@ -144,7 +144,7 @@ export function attachGestures(svg: SVGSVGElement, signal: AbortSignal): void {
   const onTap = (event: MouseEvent) => {
     const [at, pick] = [place(event), pickOf(event.target)];
     if (dragged) return;
-    if (mode.value !== "full") return void (pick && stage.value.onPick?.(pick));
+    if (!editable.value) return void (pick && stage.value.onPick?.(pick));
     const double = event.timeStamp - lastTap.time < DOUBLE_TAP_MS && distance(at, lastTap.at) < 12;
     lastTap = { time: double ? 0 : event.timeStamp, at };
     const onLabel = pick?.kind === "edge" && !!(event.target as Element).closest("[data-label]");

@@ -1,6 +1,6 @@
 /** Drawing by keyboard. Tab walks the nodes and edges, and Enter does what a tap would. */
 import { placeNodes } from "../state/edits";
-import { mode } from "../state/mode";
+import { editable } from "../state/mode";
 import { addShortcuts, type Shortcut } from "../state/shortcuts";
 import { doc, edit, endGesture, redo, undo } from "../state/store";
 import {
@@ -21,7 +21,7 @@ const NUDGE_PX = 16;
 
 export function attachKeys(svg: SVGSVGElement, signal: AbortSignal): void {
   const onKey = (event: KeyboardEvent) => {
-    if (event.key !== "Enter" || mode.value !== "full") return;
+    if (event.key !== "Enter" || !editable.value) return;
     event.preventDefault();
     const pick = pickOf(event.target);
     if (tool.value === "node") addNodeWhereFree();
@@ -80,7 +80,7 @@ function deleteFocused(): void {
 
 const drawing = (keys: string[], description: string, run: Shortcut["run"]): Shortcut => ({
   group: "Drawing",
-  when: () => mode.value === "full",
+  when: () => editable.value,
   keys,
   description,
   run,

@@ -1,6 +1,6 @@
 /** Places labels so that none covers another or a node. The ones that find no room are left out. */
 import type { Point } from "../state/document";
-import { type Box, contains } from "./geometry";
+import { type Box, contains, distance } from "./geometry";
 
 export interface LabelWish {
   key: string;
@@ -82,4 +82,26 @@ export function placeLabels(
       taken.add(boxAt(spot));
       return { ...wish, ...spot, width };
     });
+}
+
+/** Below, above, right and left of a node, the sides that its edges leave free first. */
+export function spotsAround(node: Point, radius: number, width: number, exits: Point[]): Point[] {
+  const crowding = (x: number, y: number) =>
+    Math.max(
+      0.3,
+      ...exits.map((to) => (x * (to.x - node.x) + y * (to.y - node.y)) / distance(node, to)),
+    );
+  return [
+    [0, 1],
+    [0, -1],
+    [1, 0],
+    [-1, 0],
+  ]
+    .map(([x = 0, y = 0]) => ({
+      x: node.x + x * (radius + width / 2 + 2),
+      y: node.y + y * (radius + LABEL_HEIGHT / 2 + 2),
+      crowding: crowding(x, y),
+    }))
+    .sort((a, b) => a.crowding - b.crowding)
+    .map(({ x, y }) => ({ x, y }));
 }

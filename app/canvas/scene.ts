@@ -1,12 +1,13 @@
 /** What the canvas shows, as plain shapes, from a snapshot of the state. */
 import type { Frame } from "../replay/frame";
+import type { Replay } from "../replay/types";
 import { type NetworkDocument, nodeName, type Point, requestColor } from "../state/document";
 import { ENTANGLED_ABOVE, shortFidelity } from "../state/fidelity-text";
 import type { Lit } from "../state/pointing";
 import type { EdgeMark, Stage } from "../state/stage";
-import { type Layout, pairCurve } from "./curves";
+import { exitsOf, type Layout, pairCurve } from "./curves";
 import { along, type Box, type Curve, distance, pathOf } from "./geometry";
-import { ALWAYS, LABEL_HEIGHT, type Label, type LabelWish, placeLabels } from "./labels";
+import { ALWAYS, type Label, type LabelWish, placeLabels, spotsAround } from "./labels";
 import type { Selection } from "./tools";
 
 export interface Snapshot {
@@ -84,7 +85,7 @@ function addEdges(snapshot: Snapshot, draft: Draft): void {
   ];
   const crossed = new Set(step?.kind === "refuse" ? (step.blocked ?? step.detour) : []);
   const planned = new Set(snapshot.planned);
-  const names = new Map(doc.nodes.map((node) => [node.id, nodeName(node)]));
+  const { names } = layout;
   for (const { id, source, target, fidelity } of doc.edges) {
     const curve = layout.edges.get(id);
     if (!curve) continue;
@@ -109,11 +110,11 @@ function addEdges(snapshot: Snapshot, draft: Draft): void {
     const band = (className: string, more?: Partial<Line>) =>
       draft.bands.push({ key: `${className} ${key}`, path, className, ...more });
     if (mark?.blur) band("blur", { width: 3 + 30 * mark.blur });
+    if (mark?.band !== undefined) band("marked", { color: bandColor(mark.band) });
     if (attended) band("lit");
-    else if (mark?.band !== undefined) band("marked", { color: bandColor(mark.band) });
     else if (weighed) band("detour");
     else if (segment.has(id)) band("segment");
-    else if (planned.has(id) && !lit.edges.size) band("planned");
+    else if (planned.has(id) && lit.edges.size < 2) band("planned");
 
     const inStep = weighed || segment.has(id) || consumed.has(id);
     const sole = attended && selection.edges.size + lit.edges.size <= 2;
@@ -136,34 +137,32 @@ function addEdges(snapshot: Snapshot, draft: Draft): void {
 function addPairs({ doc, layout, frame, stage, lit }: Snapshot, draft: Draft): void {
   if (!frame) return;
   const { replay, step } = frame;
-  const ghost = lit.pair !== undefined && replay.pairs[lit.pair]?.inputs.length ? [lit.pair] : [];
-  for (const index of new Set([...frame.live.keys(), ...ghost])) {
-    const [pair, curve] = [replay.pairs[index], pairCurve(layout, replay, index)];
-    if (!pair || !curve) continue;
-    const [key, path, live] = [`pair:${index}`, pathOf(curve), frame.live.has(index)];
-    const className = `${pair.op} ${classes({ ghost: !live, final: step.result === index })}`;
-    const fidelity = pair.fidelity.toFixed(3);
-    const ends = pair.ends.map((end) =>
-      nodeName(doc.nodes.find(({ id }) => id === end) ?? { id: end, x: 0, y: 0 }),
-    );
-    const description = `Pair ${ends.join("–")}, fidelity ${fidelity}, made by ${pair.op}`;
+  const add = (from: Replay, index: number, key: string, ghost: boolean) => {
+    const [pair, curve] = [from.pairs[index], pairCurve(layout, from, index)];
+    if (!pair?.inputs.length || !curve) return undefined;
+    const className = `${pair.op} ${classes({ ghost, final: !ghost && step.result === index })}`;
+    const [text, path] = [pair.fidelity.toFixed(3), pathOf(curve)];
+    const ends = pair.ends.map((end) => layout.names.get(end)).join("–");
+    const description = `Pair ${ends}, fidelity ${text}, made by ${pair.op}`;
     draft.pairs.push({ key, path, className, description });
-    const color = colorOfRequest(doc, frame.live.get(index));
+    const label = { key, text, className: `made ${className}`, pick: key };
+    draft.wishes.push({ ...label, spots: spotsAlong(curve), priority: ALWAYS + 1 });
+    return path;
+  };
+  for (const [index, request] of frame.live) {
+    const key = `pair:${index}`;
+    const [path, color] = [add(replay, index, key, false), colorOfRequest(doc, request)];
+    if (!path) continue;
     const band = (className: string, color?: string) =>
       draft.bands.push({ key: `${className} ${key}`, path, className, color });
     if (stage.markedPairs?.includes(index)) band("marked", bandColor("accent"));
     else if (lit.pair === index) band("lit");
     else if (step.segment?.includes(index)) band("segment");
     else if (color) band("marked", color);
-    draft.wishes.push({
-      key,
-      pick: live ? key : undefined,
-      text: fidelity,
-      className: `made ${className}`,
-      spots: spotsAlong(curve),
-      priority: ALWAYS + 1,
-    });
   }
+  if (stage.preview) add(stage.preview, stage.preview.steps.at(-1)?.made ?? -1, "ghost:", true);
+  else if (lit.pair !== undefined && !frame.live.has(lit.pair))
+    add(replay, lit.pair, "ghost:", true);
 }
 
 function addNodes({ doc, layout, frame, selection }: Snapshot, draft: Draft): void {
@@ -175,6 +174,7 @@ function addNodes({ doc, layout, frame, selection }: Snapshot, draft: Draft): vo
     }
   }
   const anchors = new Set(frame?.step.anchors);
+  const exits = exitsOf(doc, layout);
   for (const node of doc.nodes) {
     const { x, y } = layout.nodes.get(node.id) ?? node;
     const [key, name, { role, color }] = [
@@ -207,19 +207,13 @@ function addNodes({ doc, layout, frame, selection }: Snapshot, draft: Draft): vo
     const short = name.length > 24 ? `${name.slice(0, 23)}…` : name;
     const text = inside ? role : role ? `${short} (${role})` : short;
     if (!text || !(wanted || layout.spacing > SHORTEST_LABELLED * 0.6)) continue;
-    const rise = radius + LABEL_HEIGHT / 2 + 2;
     draft.wishes.push({
       key,
       pick: key,
       text,
       color,
       className: `name ${classes({ role })}`,
-      spots: (width) => [
-        { x, y: y + rise },
-        { x, y: y - rise },
-        { x: x + radius + width / 2 + 2, y },
-        { x: x - radius - width / 2 - 2, y },
-      ],
+      spots: (width) => spotsAround({ x, y }, radius, width, exits.get(node.id) ?? []),
       priority: role || (selected && selection.nodes.size === 1) ? ALWAYS : wanted ? 2 : 0.5,
     });
   }

@@ -2,7 +2,7 @@
 import { computed, effect, untracked } from "@preact/signals";
 import type { Frame } from "../replay/frame";
 import { speed } from "../replay/player";
-import { mode, prefersStill } from "../state/mode";
+import { editable, prefersStill } from "../state/mode";
 import { lit } from "../state/pointing";
 import { result } from "../state/result";
 import { frame, stage } from "../state/stage";
@@ -49,7 +49,7 @@ export function attachView(svg: SVGSVGElement, root: SVGGElement): () => void {
     }),
     effect(() => {
       root.classList.toggle("dense", layout.value.radius < 8);
-      drawScene(root, scene.value, mode.value === "full");
+      drawScene(root, scene.value, editable.value);
       const [before, now] = [shown, frame.value];
       shown = now;
       if (now === before) return;

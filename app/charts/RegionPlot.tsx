@@ -26,7 +26,7 @@ interface Props {
   trail?: Dot[];
   /** Small dots, such as random draws. */
   cloud?: (Place & { inside: boolean })[];
-  /** More places to keep in view, so that the plot holds still during a replay. */
+  /** More places to keep in view. */
   extent?: Place[];
   axes?: [string, string];
   note?: ComponentChildren;
@@ -51,11 +51,15 @@ function Probe(props: {
     onMove({ f1: kept(f1), f2: kept(f2) });
   };
   const follow = (event: PointerEvent) => {
-    const { left, top } = (event.currentTarget as Element).getBoundingClientRect();
+    const { left, top, width } = (event.currentTarget as Element).getBoundingClientRect();
+    const zoom = width / area.width;
     if (event.type === "pointerdown")
       (event.currentTarget as Element).setPointerCapture(event.pointerId);
     if (event.buttons)
-      moveTo(area.x.invert(event.clientX - left), area.y.invert(event.clientY - top));
+      moveTo(
+        area.x.invert((event.clientX - left) / zoom),
+        area.y.invert((event.clientY - top) / zoom),
+      );
   };
   const onKeyDown = (event: KeyboardEvent) => {
     const way = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] }[

@@ -14,6 +14,10 @@ export function ReplayRegion({ replay }: { replay: Replay | undefined }) {
   const preparing = steps[stepIndex.value]?.line === "merge";
   const current = latest?.step === stepIndex.value || preparing ? latest : undefined;
   return (
-    <RegionPlot current={current} trail={reached.filter((dot) => dot !== current)} extent={dots} />
+    <RegionPlot
+      current={current}
+      trail={reached.filter((dot) => dot !== current)}
+      extent={dots.slice(0, 1)}
+    />
   );
 }

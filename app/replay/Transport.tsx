@@ -1,11 +1,15 @@
-import { ChevronFirst, ChevronLast, Pause, Play, StepBack, StepForward } from "lucide-preact";
+import { ChevronFirst, ChevronLast, Hand, Pause, Play, StepBack, StepForward } from "lucide-preact";
+import { takeOver } from "../panels/try/attempt";
 import { boot } from "../solver/boot";
+import { mode } from "../state/mode";
+import { panelId } from "../state/panel";
 import { result } from "../state/result";
 import { setting } from "../state/settings";
 import { frame, lastStep, replay, stage, stepIndex } from "../state/stage";
 import { doc } from "../state/store";
 import { Button, IconButton } from "../ui/Button";
 import { Select } from "../ui/controls";
+import type { Frame } from "./frame";
 import { goBack, goForward, goTo, playing, SPEEDS, speed, togglePlay } from "./player";
 import "./transport.css";
 
@@ -43,12 +47,27 @@ function Caption() {
   );
 }
 
+function TakeOver({ from }: { from: Frame }) {
+  return (
+    <Button
+      kind="quiet"
+      class="take-over"
+      icon={Hand}
+      title="Go on by hand from this step"
+      onClick={() => takeOver(from)}
+    >
+      Take over
+    </Button>
+  );
+}
+
 export function Transport() {
   const [index, last] = [stepIndex.value, lastStep.value];
   // aria-disabled, as a disabled button would drop the keyboard's focus.
   const [atStart, atEnd] = [{ "aria-disabled": index === 0 }, { "aria-disabled": index === last }];
   return (
     <section class="transport" aria-label="Replay">
+      <Caption />
       <fieldset class="transport-controls" disabled={!replay.value} aria-label="Replay controls">
         <IconButton icon={ChevronFirst} label="First step" onClick={() => goTo(0)} {...atStart} />
         <IconButton
@@ -91,8 +110,10 @@ export function Transport() {
             {index} / {last}
           </span>
         </div>
+        {frame.value && mode.value === "full" && panelId.value !== "try" && (
+          <TakeOver from={frame.value} />
+        )}
       </fieldset>
-      <Caption />
     </section>
   );
 }

@@ -1,4 +1,4 @@
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 
 const embedded = new URLSearchParams(location.hash.slice(1)).has("embed");
 
@@ -6,3 +6,5 @@ const embedded = new URLSearchParams(location.hash.slice(1)).has("embed");
 export const mode = signal<"full" | "present" | "embed">(embedded ? "embed" : "full");
 
 export const prefersStill = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
+
+export const editable = computed(() => mode.value !== "embed");

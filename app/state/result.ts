@@ -44,8 +44,9 @@ export const pickedProgram = setting<string[] | null>("program", null, {
   accept: isTextList,
   resetOn: "edit",
 });
+export const END = 1e9;
 /** How far the replay has come. It may be past the end, which means the end. */
-export const step = setting("step", 0, { accept: wholeNumber(0, 1e9), resetOn: "edit" });
+export const step = setting("step", 0, { accept: wholeNumber(0, END), resetOn: "edit" });
 
 const strategyTable = watchJob<Strategy[]>(() => ({ job: "solve.strategies" }));
 export const strategies = computed(() => strategyTable.value.value ?? []);

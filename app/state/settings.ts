@@ -31,6 +31,8 @@ export const wholeNumber =
 export const isTextList = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((item) => typeof item === "string");
 
+export const settingValue = (name: string): unknown => table.get(name)?.state.value;
+
 /** The settings that differ from their initial values. */
 export function changedSettings(): SettingValues {
   const changed = [...table].filter(([, { state, initial }]) => state.value !== initial);

@@ -4,11 +4,12 @@ export interface Shortcut {
   /** `KeyboardEvent.key` values, after any of "Mod+" (Ctrl or ⌘) and "Shift+". */
   keys: string[];
   description: string;
-  group: "Drawing" | "View" | "Replay" | "General";
+  group: "Drawing" | "View" | "Replay" | "Presenting" | "General";
   /** Also while the user types in a field. */
   inFields?: boolean;
-  /** Where several share a key, the latest that applies wins. */
   when?: () => boolean;
+  /** Wins over others with the same key. */
+  first?: boolean;
   run(event: KeyboardEvent): void;
 }
 
@@ -31,7 +32,7 @@ function belongsToControl(target: Element, name: string): boolean {
     return true;
   }
   if (name === "Space" || name === "Enter") return target.matches("button, summary, a, input");
-  return /^(Arrow|Home|End|Page)/.test(name) && target.matches("[type=range], [type=radio]");
+  return /^(Arrow|Home|End)/.test(name) && target.matches("[type=range], [type=radio]");
 }
 
 export function handleShortcut(event: KeyboardEvent): void {
@@ -39,9 +40,10 @@ export function handleShortcut(event: KeyboardEvent): void {
   if (document.querySelector("dialog[open]")) return;
   const name = nameOf(event);
   const taken = event.target instanceof Element && belongsToControl(event.target, name);
-  const shortcut = shortcuts.findLast(
+  const applying = shortcuts.filter(
     ({ keys, inFields, when }) => keys.includes(name) && (inFields || !taken) && (when?.() ?? true),
   );
+  const shortcut = applying.find(({ first }) => first) ?? applying[0];
   if (!shortcut) return;
   event.preventDefault();
   shortcut.run(event);

@@ -29,6 +29,10 @@ export interface Stage {
   legend?: readonly { band: NonNullable<EdgeMark["band"]>; label: string }[];
   /** An instruction over the canvas. */
   prompt?: string;
+  /** A button over the canvas, in place of the prompt. */
+  action?: { label: string; run(): void };
+  /** A replay whose last pair is drawn as a ghost: what a move would make. */
+  preview?: Replay;
   /** Takes a tap, or Enter, before the canvas does. Returns whether it was used. */
   onPick?: (pick: Pick) => boolean;
 }

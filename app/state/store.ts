@@ -83,6 +83,12 @@ export function openDocument(opened: NetworkDocument): void {
   push({ doc: opened, drawing: { opened } });
 }
 
+/** Gives a function that comes back to the document as it is now. */
+export function bookmark(): () => void {
+  const { present } = history.peek();
+  return () => push(present);
+}
+
 /** The network that the page starts with: there is nothing before it to undo to. */
 export function startWith(opened: NetworkDocument): void {
   moveTo({ past: [], present: { doc: opened, drawing: { opened } }, future: [] });

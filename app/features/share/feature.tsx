@@ -1,7 +1,7 @@
 import { batch, signal } from "@preact/signals";
 import { Share2 } from "lucide-preact";
 import type { Feature } from "../../shell/feature";
-import { followLinks } from "../../state/fragment";
+import { clearFragment, followLinks } from "../../state/fragment";
 import { mode } from "../../state/mode";
 import { panelId, sheetOpen } from "../../state/panel";
 import { restoreSettings } from "../../state/settings";
@@ -26,6 +26,8 @@ async function openLink(fragment: URLSearchParams): Promise<void> {
   } catch (error) {
     toastError(`This link cannot be opened: ${(error as Error).message}.`);
   }
+  // Otherwise a reload would put the link's network over the edits made since.
+  if (!fragment.has("embed")) clearFragment();
 }
 
 function Overlay() {
