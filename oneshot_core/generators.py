@@ -1,9 +1,9 @@
 """Seeded families of networks."""
 
 import math
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterable, Sequence
 from dataclasses import dataclass, replace
-from itertools import islice, pairwise
+from itertools import pairwise
 from random import Random
 from typing import Any, NamedTuple
 
@@ -33,10 +33,10 @@ class Parameter(NamedTuple):
 
 
 class _Sketch(NamedTuple):
-    """Nodes by number. `points` are in edge lengths, and `first_to_last` is the request."""
+    """Links come in `batches`, `points` are in edge lengths, `first_to_last` is the request."""
 
     size: int
-    links: Iterator[tuple[int, int]]
+    batches: Iterable[list[tuple[int, int]]]
     points: list[complex] | None = None
     first_to_last: bool = False
 
@@ -57,7 +57,7 @@ def _grid(_: Random, rows: int, columns: int) -> _Sketch:
     links = [(n, n + 1) for n in range(count) if (n + 1) % columns]
     links += [(n, n + columns) for n in range(count - columns)]
     points = [complex(n % columns, n // columns) for n in range(count)]
-    return _Sketch(count, iter(links), points, first_to_last=True)
+    return _Sketch(count, [links], points, first_to_last=True)
 
 
 def _bundle(_: Random, paths: int, hops: int) -> _Sketch:
@@ -68,26 +68,33 @@ def _bundle(_: Random, paths: int, hops: int) -> _Sketch:
         relays = range(len(points), len(points) + hops - 1)
         points += [complex(hop, 0.7 * (path - (paths - 1) / 2)) for hop in range(1, hops)]
         links += list(pairwise([0, *relays, count - 1]))
-    return _Sketch(count, iter(links), [*points, complex(hops)], first_to_last=True)
+    return _Sketch(count, [links], [*points, complex(hops)], first_to_last=True)
 
 
 def _erdos_renyi(random: Random, nodes: int, probability: float) -> _Sketch:
-    links = ((a, b) for b in range(nodes) for a in range(b) if random.random() < probability)
-    return _Sketch(nodes, links)
+    rows = ([(a, b) for a in range(b) if random.random() < probability] for b in range(nodes))
+    return _Sketch(nodes, rows)
 
 
 def _waxman(random: Random, nodes: int, alpha: float, beta: float) -> _Sketch:
     spots = [complex(random.random(), random.random()) for _ in range(nodes)]
-    reach = alpha * max(abs(a - b) for n, a in enumerate(spots) for b in spots[:n])
-    links = (
-        (a, b)
-        for b in range(nodes)
-        for a in range(b)
-        if (draw := random.random()) < beta
-        and draw < beta * math.exp(-abs(spots[a] - spots[b]) / reach)
-    )
+    reach = alpha * _diameter(spots)
+
+    def linked(a: int, b: int) -> bool:
+        return random.random() < beta * math.exp(-abs(spots[a] - spots[b]) / reach)
+
+    rows = ([(a, b) for a in range(b) if linked(a, b)] for b in range(nodes))
     floor = Floor(0.4)
-    return _Sketch(nodes, links, [floor.take_near(spot * math.sqrt(nodes)) for spot in spots])
+    return _Sketch(nodes, rows, [floor.take_near(spot * math.sqrt(nodes)) for spot in spots])
+
+
+def _diameter(spots: list[complex]) -> float:
+    """Only spots far enough from the square's centre can beat the outermost one's distance."""
+    centre = 0.5 + 0.5j
+    outermost = max(spots, key=lambda spot: abs(spot - centre))
+    least = max(abs(spot - outermost) for spot in spots) - abs(outermost - centre)
+    rim = [spot for spot in spots if abs(spot - centre) >= least - 1e-9]
+    return max(abs(a - b) for a in rim for b in rim)
 
 
 _RANDOM_NODES = Parameter("nodes", "Nodes", 20, 2, _MOST_RANDOM_NODES)
@@ -170,9 +177,11 @@ def generating(
         raise OptionError("The fidelity must be a number or a band of two numbers.")
     # Another stream than the fidelities', or strong edges would go with some places.
     sketch = chosen.sketch(Random(f"links {choices.seed}"), **_checked(chosen, parameters))
-    links = list(islice(sketch.links, MAX_EDGES + 1))
-    check_size(sketch.size, len(links) * choices.pairs_per_link)
-    yield
+    links: list[tuple[int, int]] = []
+    for batch in sketch.batches:
+        links += batch
+        check_size(sketch.size, len(links) * choices.pairs_per_link)
+        yield
     ids = [chr(65 + n) if sketch.size <= 26 else str(n + 1) for n in range(sketch.size)]
     ends = (link for link in links for _ in range(choices.pairs_per_link))
     edges = (

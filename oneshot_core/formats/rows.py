@@ -126,4 +126,6 @@ def to_csv(rows: Iterable[Sequence[object]]) -> str:
         # Quoted for the other delimiters too, which a spreadsheet in another locale splits at.
         return '"' + text.replace('"', '""') + '"' if re.search(r'[",;\t\r\n#|]|//', text) else text
 
-    return "".join(",".join(map(cell, row)) + "\n" for row in rows)
+    table = "".join(",".join(map(cell, row)) + "\n" for row in rows)
+    # Without the mark, Excel reads UTF-8 in the local code page.
+    return table if table.isascii() else "\ufeff" + table

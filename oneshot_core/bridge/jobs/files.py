@@ -1,4 +1,4 @@
-"""The job that opens a file."""
+"""Jobs for opening a file."""
 
 from base64 import b64decode
 from collections.abc import Iterator
@@ -8,6 +8,8 @@ from oneshot_core.errors import NetworkError
 from oneshot_core.formats.building import build
 from oneshot_core.formats.fidelities import Choices, MissingFidelityError
 from oneshot_core.formats.loading import read_draft
+from oneshot_core.network import Network
+from oneshot_core.suggestion import with_suggested_request
 
 
 def read(data: str, choices: dict[str, Any] | None = None) -> Iterator[dict[str, Any] | None]:
@@ -30,4 +32,10 @@ def read(data: str, choices: dict[str, Any] | None = None) -> Iterator[dict[str,
         yield {"network": network.to_dict(), "notices": draft.notices}
 
 
-JOBS = {"read": read}
+def suggest(network: Network) -> list[dict[str, Any]]:
+    """The requests of a network that had none, once one has been chosen for it."""
+    requests: list[dict[str, Any]] = with_suggested_request(network).to_dict()["requests"]
+    return requests
+
+
+JOBS = {"read": read, "suggest": suggest}

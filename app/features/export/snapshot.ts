@@ -1,0 +1,138 @@
+/** A figure of the page as a file of its own: every style becomes an attribute. */
+import { select } from "d3-selection";
+import { fontsFor } from "./fonts";
+
+export interface Look {
+  dark: boolean;
+  /** Without a background. */
+  transparent: boolean;
+}
+
+export interface Snapshot {
+  name: string;
+  svg: string;
+  width: number;
+  height: number;
+}
+
+const SVG = "http://www.w3.org/2000/svg";
+const MARGIN = 14;
+const PNG_SCALE = 3;
+/** The largest canvas that every browser draws. */
+const [LONGEST_SIDE, MOST_PIXELS] = [16_000, 16e6];
+
+const INHERITED = `fill fill-opacity fill-rule stroke stroke-opacity stroke-width stroke-dasharray
+  stroke-dashoffset stroke-linecap stroke-linejoin paint-order font-family font-size font-style
+  font-weight text-anchor dominant-baseline visibility`.split(/\s+/);
+const OWN = { opacity: "1", filter: "none", "vector-effect": "none", "stop-color": "#000000" };
+const OF_THE_PAGE = /^(class|style|role|tabindex|data-.*|aria-.*)$/;
+const NOT_XML = /(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
+
+type Styles = Record<string, string>;
+
+/** As hex and an opacity, the only form that drawing programs all read. */
+function splitColor(color: string): [string, number] {
+  const scale = color.startsWith("rgb") ? 1 : color.startsWith("color(srgb") ? 255 : 0;
+  if (!scale) return [color.replace(/^url\(".*(#.*)"\)/, "url($1)"), 1];
+  const [red = 0, green = 0, blue = 0, alpha = 1] = color.match(/[\d.]+/g)?.map(Number) ?? [];
+  const hex = [red, green, blue].map((part) => Math.round(part * scale).toString(16));
+  return [alpha ? `#${hex.map((pair) => pair.padStart(2, "0")).join("")}` : "none", alpha || 1];
+}
+
+function stylesOf(element: Element): Styles | null {
+  const computed = getComputedStyle(element);
+  if (computed.display === "none" && element instanceof SVGGeometryElement) return null;
+  const styles: Styles = {};
+  for (const name of [...INHERITED, ...Object.keys(OWN)]) {
+    const value = computed.getPropertyValue(name);
+    styles[name] = name.startsWith("stroke-") ? value.replaceAll("px", "") : value;
+  }
+  for (const paint of ["fill", "stroke", "stop-color"]) {
+    const [color, alpha] = splitColor(styles[paint] ?? "");
+    const opacity = `${paint}-opacity`;
+    styles[paint] = color;
+    if (styles[opacity]) styles[opacity] = String(Number(styles[opacity]) * alpha);
+  }
+  return styles;
+}
+
+/** A copy that looks the same with no style sheet, less the invisible shapes that take clicks. */
+function flattened(element: Element, inherited: Styles): Element | null {
+  const styles = stylesOf(element);
+  const unpainted = styles?.fill === "none" && styles.stroke === "none";
+  const isShape = element instanceof SVGGeometryElement || element instanceof SVGTextElement;
+  if (!styles || (unpainted && isShape && !element.closest("clipPath"))) return null;
+  const copy = document.createElementNS(SVG, element.localName);
+  for (const { name, value } of element.attributes) {
+    if (!OF_THE_PAGE.test(name) && !(name in styles)) copy.setAttribute(name, value);
+  }
+  const usual: Styles = { ...inherited, ...OWN };
+  for (const [name, value] of Object.entries(styles)) {
+    if (value !== usual[name]) copy.setAttribute(name, value);
+  }
+  for (const child of element.childNodes) {
+    copy.append((child instanceof Element ? flattened(child, styles) : child.textContent) ?? "");
+  }
+  return copy;
+}
+
+/** The canvas is cut down to what is drawn in view. A chart keeps its size. */
+function frameOf(figure: SVGSVGElement): number[] {
+  const [width, height] = [figure.width.baseVal.value, figure.height.baseVal.value];
+  const drawn = figure.matches(".network") ? figure.getBBox() : new DOMRect(0, 0, width, height);
+  const span = (start: number, size: number, room: number) => {
+    const low = Math.max(0, Math.min(room, start));
+    const high = Math.max(low, Math.min(room, start + size));
+    return [Math.floor(low) - MARGIN, Math.ceil(high - low) + 2 * MARGIN] as const;
+  };
+  const [across, down] = [span(drawn.x, drawn.width, width), span(drawn.y, drawn.height, height)];
+  return [across[0], down[0], across[1], down[1]];
+}
+
+export async function snapshot(figure: SVGSVGElement, look: Look, about = ""): Promise<Snapshot> {
+  // A twin beside the figure gets the same rules, in the wanted theme and with no animation.
+  const twin = figure.cloneNode(true) as SVGSVGElement;
+  twin.querySelector(".morphs")?.remove();
+  twin.style.colorScheme = look.dark ? "dark" : "light";
+  twin.style.color = "var(--ink)";
+  twin.style.background = "var(--surface)";
+  twin.style.setProperty("--paper", "var(--surface)");
+  figure.after(twin);
+  const root = flattened(twin, {}) ?? document.createElementNS(SVG, "svg");
+  const [background] = splitColor(getComputedStyle(twin).backgroundColor);
+  twin.remove();
+
+  const name = figure.dataset.figure ?? "";
+  const frame = frameOf(figure);
+  const [x = 0, y = 0, width = 1, height = 1] = frame;
+  const fonts = await fontsFor(root.textContent ?? "");
+  const top = select(root).attr("width", width).attr("height", height);
+  const addFirst = (tag: string) => top.insert(tag, ":first-child");
+  top.attr("viewBox", frame.join(" ")).attr("role", "img");
+  if (!look.transparent) {
+    addFirst("path").attr("d", `M${x} ${y}h${width}v${height}h${-width}z`).attr("fill", background);
+  }
+  addFirst("style").text(`${fonts}text{white-space:pre}`);
+  if (about) addFirst("desc").text(about);
+  addFirst("title").text(name);
+  const svg = new XMLSerializer().serializeToString(root).replace(NOT_XML, "\ufffd");
+  return { name, svg, width, height };
+}
+
+export const svgFile = ({ svg }: Snapshot): Blob => new Blob([svg], { type: "image/svg+xml" });
+
+export async function pngFile(picture: Snapshot): Promise<Blob> {
+  const { width, height } = picture;
+  const fitting = [LONGEST_SIDE / Math.max(width, height), Math.sqrt(MOST_PIXELS / width / height)];
+  const scale = Math.min(PNG_SCALE, ...fitting);
+  const image = new Image();
+  image.src = URL.createObjectURL(svgFile(picture));
+  try {
+    await image.decode();
+    const canvas = new OffscreenCanvas(Math.floor(width * scale), Math.floor(height * scale));
+    canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+    return await canvas.convertToBlob();
+  } finally {
+    URL.revokeObjectURL(image.src);
+  }
+}

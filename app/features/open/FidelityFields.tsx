@@ -1,0 +1,107 @@
+import { Dices } from "lucide-preact";
+import { MAX_EDGES } from "../../state/document";
+import { parseFidelity } from "../../state/fidelity-text";
+import { IconButton } from "../../ui/Button";
+import { Field, Segmented, Select } from "../../ui/controls";
+import { Term } from "../../ui/Term";
+import { type Candidate, type Choices, type Question, uncovered } from "./choices";
+import { between, NumberField } from "./form";
+
+interface Props {
+  choices: Choices;
+  /** Left out for a generator, whose seed also decides the links. */
+  question?: Question;
+  onChange(choices: Choices): void;
+}
+
+const LARGEST_SEED = 999_999_999;
+const short = (value: number) => Number(value.toPrecision(3));
+const describe = ({ name, low, high }: Candidate) => `${name} (${short(low)} to ${short(high)})`;
+
+export function FidelityFields({ choices, question, onChange }: Props) {
+  const change = (changed: Partial<Choices>) => onChange({ ...choices, ...changed });
+  const usable = question?.candidates.filter((candidate) => candidate.usable) ?? [];
+  const ways: { value: Choices["way"]; label: string }[] = [
+    { value: "band", label: "Random band" },
+    { value: "constant", label: "All the same" },
+  ];
+  if (usable.length) ways.push({ value: "attribute", label: "From the file" });
+  const number = (
+    key: "low" | "high" | "constant" | "seed" | "pairs",
+    label: string,
+    parse = parseFidelity,
+  ) => (
+    <NumberField
+      label={label}
+      value={choices[key]}
+      parse={parse}
+      onChange={(value) => change({ [key]: value })}
+    />
+  );
+  const { way, attribute, werner, seed } = choices;
+  return (
+    <div class="stack tight fidelity-fields">
+      <Segmented
+        label="Where the fidelities come from"
+        value={way}
+        choices={ways}
+        onChange={(way) => change({ way })}
+      />
+      {way === "band" && (
+        <Field label={<Term name="fidelity">Fidelity</Term>}>
+          <span class="row">
+            {number("low", "Lowest fidelity")} to {number("high", "Highest fidelity")}
+          </span>
+        </Field>
+      )}
+      {way === "constant" && (
+        <Field label={<Term name="fidelity">Fidelity</Term>}>
+          {number("constant", "Fidelity")}
+        </Field>
+      )}
+      {way === "attribute" && (
+        <>
+          <Field label="Attribute">
+            <Select
+              label="Attribute"
+              value={attribute}
+              choices={usable.map((each) => ({ value: each.name, label: describe(each) }))}
+              onChange={(attribute) => change({ attribute })}
+            />
+          </Field>
+          <Field label="It is">
+            <Select
+              label="What the attribute is"
+              value={werner}
+              choices={[
+                { value: false, label: "the fidelity f" },
+                { value: true, label: "the Werner parameter p = (4f − 1)/3" },
+              ]}
+              onChange={(werner) => change({ werner })}
+            />
+          </Field>
+          {uncovered(choices, question) > 0 && (
+            <Field label={`The ${uncovered(choices, question)} without it`}>
+              {number("constant", "Fidelity of the other edges")}
+            </Field>
+          )}
+        </>
+      )}
+      {(way === "band" || !question) && (
+        <Field label="Seed">
+          <span class="row">
+            {number("seed", "Seed", between(0, LARGEST_SEED))}
+            <IconButton
+              icon={Dices}
+              label="Next seed"
+              onClick={() => change({ seed: (seed + 1) % LARGEST_SEED })}
+            />
+          </span>
+        </Field>
+      )}
+      <Field label={<Term name="link">Pairs per link</Term>}>
+        {number("pairs", "Pairs per link", between(1, MAX_EDGES))}
+      </Field>
+    </div>
+  );
+}

@@ -1,0 +1,85 @@
+import { useState } from "preact/hooks";
+import { Button } from "../../ui/Button";
+import { Dialog } from "../../ui/Dialog";
+import { Note } from "../../ui/notes";
+import { argumentsOf, type Choices, initialChoices, type Question } from "./choices";
+import { FidelityFields } from "./FidelityFields";
+import { Form } from "./form";
+import { answer, cancelOpening, type Opening, openText } from "./opening";
+
+/** The numbers that were chosen last, so that several maps can be opened alike. */
+let remembered = initialChoices;
+
+export function FidelityDialog({ file, question }: { file: Opening; question: Question }) {
+  const { nodes, edges, missing, candidates } = question;
+  const [choices, setChoices] = useState<Choices>(() => ({
+    ...remembered,
+    way: remembered.way === "attribute" ? initialChoices.way : remembered.way,
+    attribute: candidates.find(({ usable }) => usable)?.name ?? "",
+  }));
+  const submit = () => {
+    remembered = choices;
+    answer(argumentsOf(choices, question));
+  };
+  const others = candidates.filter(({ usable }) => !usable).map(({ name }) => name);
+  return (
+    <Dialog title="Choose the fidelities" onClose={cancelOpening}>
+      <Form onSubmit={submit}>
+        <p class="file-facts">
+          <strong>{file.name}</strong> has {nodes.toLocaleString("en")} nodes and{" "}
+          {edges.toLocaleString("en")} {edges === 1 ? "link" : "links"}, but does not say how good
+          the entangled pairs are{missing < edges && ` on ${missing} of them`}.
+        </p>
+        <FidelityFields choices={choices} question={question} onChange={setChoices} />
+        {others.length > 0 && (
+          <p class="muted small file-facts">
+            Not between 0 and 1, so not offered as a fidelity: {others.slice(0, 6).join(", ")}.
+          </p>
+        )}
+        {file.refusal && <Note error>{file.refusal}</Note>}
+        <div class="row dialog-actions">
+          <Button onClick={cancelOpening}>Cancel</Button>
+          <Button kind="primary" type="submit" autofocus disabled={file.busy}>
+            {file.busy ? "Opening …" : "Open network"}
+          </Button>
+        </div>
+      </Form>
+    </Dialog>
+  );
+}
+
+/** Kept, so that a text that was refused can be corrected. */
+let lastPasted = "";
+
+export function PasteDialog({ onClose }: { onClose(): void }) {
+  const [text, setText] = useState(lastPasted);
+  const submit = () => {
+    lastPasted = text;
+    onClose();
+    openText(text);
+  };
+  return (
+    <Dialog title="Paste a network" onClose={onClose}>
+      <Form onSubmit={submit}>
+        <p class="muted">
+          Cells from a spreadsheet, one edge a line, or the text of a JSON, GML or GraphML file.
+        </p>
+        <textarea
+          class="pasted"
+          aria-label="The network as text"
+          placeholder={"source, target, fidelity\nAlice, Relay, 0.95\nRelay, Bob, 0.92"}
+          rows={9}
+          spellcheck={false}
+          autofocus
+          value={text}
+          onInput={(event) => setText(event.currentTarget.value)}
+        />
+        <div class="row dialog-actions">
+          <Button kind="primary" type="submit" disabled={!text.trim()}>
+            Open network
+          </Button>
+        </div>
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,80 @@
+/** From a file's bytes to the canvas. Python reads them, so a file may wait here for it to start. */
+import { batch, signal } from "@preact/signals";
+import { runJob } from "../../solver/jobs";
+import type { NetworkDocument } from "../../state/document";
+import { openDocument } from "../../state/store";
+import { toast } from "../../ui/toasts";
+import type { Question } from "./choices";
+import { dataUrl } from "./data-url";
+
+/** oneshot_core.formats.limits.MAX_BYTES. Python is sent one byte more, and does the refusing. */
+const MAX_BYTES = 20 * 2 ** 20;
+
+interface Source {
+  name: string;
+  data: Promise<string>;
+}
+
+export interface Opening extends Source {
+  busy: boolean;
+  question?: Question;
+  /** Why the answer to the question was refused. */
+  refusal?: string;
+}
+
+type Reply = { question: Question } | { network: NetworkDocument; notices: string[] };
+
+/** The file on its way in. A later file, or null, takes its place and its reply is dropped. */
+export const opening = signal<Opening | null>(null);
+
+/** What was dropped or inferred in reading the document that was opened last. */
+export const report = signal<{ network: NetworkDocument; notices: string[] } | null>(null);
+
+async function base64(content: Blob): Promise<string> {
+  return (await dataUrl(content.slice(0, MAX_BYTES + 1))).split(",")[1] ?? "";
+}
+
+export function openContent(name: string, content: Blob | Promise<Blob>): void {
+  void read({ name, data: Promise.resolve(content).then(base64), busy: true });
+}
+
+export const openText = (text: string): void => openContent("Pasted network", new Blob([text]));
+
+export function openFiles(files: ArrayLike<File>): void {
+  const first = files[0];
+  if (!first) return;
+  if (files.length > 1) toast(`One network opens at a time, so this is ${first.name}.`);
+  openContent(first.name, first);
+}
+
+export function answer(choices: Record<string, unknown>): void {
+  const asked = opening.peek();
+  if (asked) void read({ ...asked, busy: true, refusal: undefined }, choices);
+}
+
+export function cancelOpening(): void {
+  opening.value = null;
+}
+
+async function read(mine: Opening, choices?: Record<string, unknown>): Promise<void> {
+  opening.value = mine;
+  const reply = await mine.data
+    .then((data) => runJob<Reply>("files.read", { data, choices }))
+    .catch((error: Error) => error);
+  if (opening.peek() !== mine) return;
+  if (reply instanceof Error) {
+    opening.value = choices ? { ...mine, busy: false, refusal: reply.message } : null;
+    if (!choices) toast(`${mine.name} was not opened. ${reply.message}`, { error: true });
+  } else if ("question" in reply) {
+    opening.value = { ...mine, busy: false, question: reply.question };
+  } else {
+    const { graph } = reply.network;
+    const name = graph?.name || mine.name.replace(/\.\w+$/, "");
+    const network = { ...reply.network, graph: { ...graph, name } };
+    batch(() => {
+      opening.value = null;
+      openDocument(network);
+      report.value = { network, notices: reply.notices };
+    });
+  }
+}

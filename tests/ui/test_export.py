@@ -1,0 +1,81 @@
+import csv
+import io
+import json
+import re
+from xml.etree import ElementTree
+
+from matplotlib.colors import to_rgb
+from matplotlib.image import imread
+from playwright.sync_api import expect
+
+from tests.formats.reading import opened
+from tests.support import close_to, execute, paper_case, paper_network
+
+LABELS = ["<img src=x onerror=alert(1)>", "=1+1", "a_b%", "D\x01", "E"]
+
+
+def open_hostile_house(app, **settings):
+    house = paper_case("house")["network"]
+    nodes = [node | {"label": label} for node, label in zip(house["nodes"], LABELS, strict=True)]
+    app.open_network(house | {"nodes": nodes}, **settings)
+    expect(app.canvas).to_contain_text("a_b%")
+    return app.fidelity()
+
+
+def downloaded(app, press):
+    with app.page.expect_download() as download:
+        press()
+    return download.value.path().read_bytes()
+
+
+def test_every_text_export_holds_what_the_page_shows(app, capsys):
+    def exported(item):
+        return downloaded(app, lambda: app.menu("Export", re.compile(item))).decode()
+
+    fidelity, house = open_hostile_house(app, kMax=2), paper_network("house")
+    assert fidelity < paper_case("house")["expected"]["fold"]
+    for item in ("Save the network", "GraphML", "^GML", "Edges as CSV"):
+        network, _ = opened(exported(item))
+        assert network.edges == house.edges
+        assert sorted(node.label for node in network.nodes) == sorted(LABELS)
+    expect(app.page.get_by_text("Left out: positions, requests")).to_be_visible()
+
+    assert execute(house, json.loads(exported("Schedule as"))["schedule"])[1] == close_to(fidelity)
+    assert f"Fidelity {fidelity:.6f}" in exported("Numbered list")
+    assert r"a\_b\%" in exported("Network as TikZ")
+    assert f"{fidelity:.3f}" in exported("tree as TikZ")
+    exec(exported("Python that"), {})
+    assert float(capsys.readouterr().out.split()[1]) == close_to(fidelity)
+    rows = {row["strategy"]: row for row in csv.DictReader(io.StringIO(exported("Comparison")))}
+    assert float(rows["fold"]["fidelity"]) == close_to(fidelity)
+    assert (rows["fold"]["target"], len(rows)) == ("'=1+1", 9)
+
+
+def test_figures_stand_alone_in_light_colours_whatever_the_theme(visit):
+    app = visit(color_scheme="dark").ready()
+    open_hostile_house(app)
+    app.button("Last step").click()
+    swap = app.page.evaluate("getComputedStyle(document.body).getPropertyValue('--swap')")
+    swap = re.search("#[0-9a-f]{6}", swap)[0]
+    app.menu("Export", "Figures")
+
+    def figure(name):
+        return downloaded(app, app.page.get_by_role("button", name=re.compile(name)).click)
+
+    for name, text in [("^Network at", "=1+1"), ("^Operation tree", "0.802"), ("region", "0.9")]:
+        svg = figure(f"{name}.* as SVG").decode()
+        root = ElementTree.fromstring(svg)
+        assert any(text in (each.text or "") for each in root.findall(".//{*}text"))
+        assert "base64," in root.findtext("{*}style")
+        assert not re.search(r"""var\(|class=|href=|url\((?!["']?(data:|#))""", svg)
+        pixels = imread(io.BytesIO(figure(f"{name}.* as PNG")))
+        assert pixels.shape[1] == 3 * int(root.get("width"))
+        assert pixels[0, 0].tolist() == [1, 1, 1, 1]
+        if name != "region":
+            assert (abs(pixels[..., :3] - to_rgb(swap)).max(axis=2) < 0.01).sum() > 1000
+
+    preview = app.page.locator(".figure-cards img").first
+    before = preview.get_attribute("src")
+    app.page.get_by_label("No background").check()
+    expect(preview).not_to_have_attribute("src", before)
+    assert imread(io.BytesIO(figure("^Network at.* as PNG")))[0, 0, 3] == 0

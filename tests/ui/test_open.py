@@ -1,0 +1,115 @@
+import json
+
+from playwright.sync_api import expect
+
+from oneshot_core import generate, load, solve
+from tests.support import close_to, paper_case, paper_network
+
+DELIVER = """([kind, text]) => {
+    const data = new DataTransfer();
+    if (kind === "drop") data.items.add(new File([text], "dropped.gml"));
+    else data.setData("text/plain", text);
+    const options = {dataTransfer: data, clipboardData: data, bubbles: true, cancelable: true};
+    document.body.dispatchEvent(new (kind === "drop" ? DragEvent : ClipboardEvent)(kind, options));
+}"""
+
+
+def pick(app, name, content):
+    content = content if isinstance(content, bytes) else content.encode()
+    file = {"name": name, "mimeType": "application/octet-stream", "buffer": content}
+    app.page.get_by_test_id("open-file").set_input_files(file)
+
+
+def expect_title(app, title):
+    expect(app.page.locator(".network-title")).to_have_text(title)
+
+
+def saved(app):
+    with app.page.expect_download() as download:
+        app.page.keyboard.press("Control+s")
+    return load(download.value.path())
+
+
+def test_saving_and_picking_need_not_wait_for_python(visit, new_context):
+    context, held = new_context(service_workers="block"), []
+    context.route("**/*.wasm", lambda route: held.append(route))
+    app = visit(context=context)
+    expect(app.nodes).to_have_count(5)
+    assert saved(app).edges == paper_network("house").edges
+    pick(app, "my fan.json", json.dumps(paper_case("fan")["network"]))
+    expect(app.page.get_by_text("as soon as Python has started")).to_be_visible()
+    while not held:
+        app.page.wait_for_timeout(50)
+    held[0].continue_()
+    expect_title(app.ready(), "my fan")
+    assert app.fidelity() == close_to(paper_case("fan")["expected"]["fold"])
+
+
+def test_files_are_picked_dropped_and_pasted_and_a_bad_one_loses_nothing(app):
+    page, before = app.page, app.fidelity()
+    pick(app, "bad.csv", "from,to,fidelity\nA,B,0.9\nB,C,1.7")
+    expect(page.get_by_role("alert")).to_contain_text("bad.csv was not opened. Line 3")
+    assert app.fidelity() == before
+    app.button("Dismiss").click()
+
+    table = "Von links\nFrom;To;p\nŁódź;<b>R;0,8\n<b>R;Gdańsk;0,6\nŁódź;Łódź;0,5\n"
+    pick(app, "links.csv", table.encode("cp1250"))
+    page.get_by_label("From the file").check()
+    page.get_by_label("What the attribute is").select_option("true")
+    page.get_by_label("Pairs per link").fill("none")
+    app.button("Open network").click()
+    expect(page.get_by_label("Pairs per link")).to_be_focused()
+    page.get_by_label("Pairs per link").fill("2")
+    app.button("Open network").click()
+    expect(page.get_by_label("About this file")).to_contain_text("Dropped 1 self-loop")
+    expect(app.canvas).to_contain_text("<b>R")
+    app.button("Pick a far-apart pair").click()
+    fidelity, network = app.fidelity(), saved(app)
+    assert [edge.fidelity for edge in network.edges] == close_to([0.85, 0.85, 0.7, 0.7])
+    assert fidelity == close_to(solve(network, "Łódź", "Gdańsk").fidelity)
+
+    gml = "graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 fidelity 0.9 ] ]"
+    page.evaluate(DELIVER, ["drop", gml])
+    expect_title(app, "dropped")
+    page.evaluate(DELIVER, ["paste", "A\tB\t90%\nB\tC\t80%\nC\tD\t70%"])
+    expect(app.nodes).to_have_count(4)
+
+    app.menu("Open", "Pasted text")
+    graphml = '<graphml><graph><node id="a"/><node id="b"/><edge source="a" target="b"/>'
+    page.get_by_label("The network as text").fill(f"{graphml}</graph></graphml>")
+    app.button("Open network").click()
+    expect(page.get_by_role("dialog", name="Choose the fidelities")).to_be_visible()
+    app.button("Cancel").click()
+    expect(app.nodes).to_have_count(4)
+    app.button("Undo").click()
+    expect_title(app, "dropped")
+
+
+def test_the_gallery_opens_maps_and_generates_what_the_library_does(app):
+    page = app.page
+    app.button("Gallery").click()
+    expect(page.get_by_role("dialog")).to_contain_text("203 of 203 maps. The Internet Topology Zoo")
+    page.get_by_label("Search the maps").fill("sunnyvalé")
+    card = page.get_by_role("button", name="Abilene")
+    page.route("**/gallery/Abilene.json", lambda route: route.abort(), times=1)
+    card.click()
+    expect(page.get_by_role("alert")).to_contain_text("there is no connection")
+    app.button("Gallery").click()
+    card.click()
+    app.button("Open network").click()
+    expect(app.nodes).to_have_count(11)
+    fidelity, network = app.fidelity(), saved(app)
+    assert "CC BY" in network.extra["credit"]
+    assert all(0.9 <= edge.fidelity <= 0.99 for edge in network.edges)
+    assert fidelity == close_to(solve(network).fidelity)
+
+    app.button("Gallery").click()
+    page.get_by_label("Generators").check()
+    page.get_by_label("Columns").fill("4000")
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("dialog")).to_contain_text("more than 5,000 nodes")
+    page.get_by_label("Family").select_option("waxman")
+    page.get_by_label("Seed", exact=True).fill("7")
+    app.button("Open network").click()
+    expect_title(app, "Waxman")
+    assert saved(app) == generate("waxman", seed=7)
