@@ -1,0 +1,96 @@
+/** The draws as a cloud on the purifiable region, one distillation at a time. */
+import { RegionPlot } from "../../charts/RegionPlot";
+import type { RegionPoint } from "../../replay/types";
+import { useJob } from "../../solver/jobs";
+import { percent } from "../../state/fidelity-text";
+import { pointsAt } from "../../state/pointing";
+import { result } from "../../state/result";
+import { network } from "../../state/store";
+import { JobStatus, Note } from "../../ui/notes";
+import { Term } from "../../ui/Term";
+import { draws, merge, seed, useBand, useLast } from "./state";
+
+interface Merge {
+  link: string;
+  edges: string[];
+  /** Its inputs on the means. */
+  point: RegionPoint;
+  /** The share of draws outside the region. */
+  outside: number;
+  cloud: [number, number, boolean][];
+}
+
+function MergeList({ merges, shown }: { merges: Merge[]; shown: Merge }) {
+  return (
+    <section class="noise-table" aria-label="Distillations" tabindex={0}>
+      <table class="table">
+        <thead>
+          <tr>
+            <th scope="col">Distillation</th>
+            <th scope="col">Inputs on the means</th>
+            <th scope="col">Draws outside</th>
+          </tr>
+        </thead>
+        <tbody>
+          {merges.map((each, index) => (
+            <tr
+              key={index}
+              class={each === shown ? "chosen" : ""}
+              {...pointsAt({ edges: each.edges })}
+            >
+              <th scope="row">
+                <button
+                  type="button"
+                  aria-pressed={each === shown}
+                  onClick={() => (merge.value = index)}
+                  {...pointsAt({ edges: each.edges })}
+                >
+                  {index + 1}. {each.link}
+                </button>
+              </th>
+              <td>
+                {each.point.f1.toFixed(3)} and {each.point.f2.toFixed(3)}
+              </td>
+              <td>{percent(each.outside)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}
+
+export function Merges() {
+  const program = result.value.value?.program;
+  const args = { network: network.value, program, draws: draws.value, seed: seed.value };
+  const job = useJob<Merge[]>(program ? { job: "noise.merges", args } : null);
+  const merges = useLast(job.latest);
+  const shown = merges?.[merge.value] ?? merges?.[0];
+  useBand(shown?.edges, "spent on this distillation");
+  return (
+    <>
+      {merges && shown && (
+        <div class={`stack ${job.value ? "" : "stale"}`}>
+          <p data-testid="noise-summary">
+            The schedule <Term name="distill">distills</Term> {shown.link} whatever the true
+            fidelities are. In <strong>{percent(shown.outside)}</strong> of the draws they lie
+            outside the region, where the better pair alone would have done more.
+          </p>
+          <RegionPlot
+            current={{ ...shown.point, name: `${shown.link}, on the means` }}
+            cloud={shown.cloud.map(([f1, f2, inside]) => ({ f1, f2, inside }))}
+            note={`Each speck is one of the first ${shown.cloud.length} draws.`}
+          />
+          <MergeList merges={merges} shown={shown} />
+        </div>
+      )}
+      {merges && !shown && (
+        <Note>
+          This schedule distills nothing, so no draw can slip out of the purifiable region. A chain
+          of swaps delivers its promise on average, at any σ.
+        </Note>
+      )}
+      <JobStatus job={job} doing="Drawing" />
+    </>
+  );
+}
