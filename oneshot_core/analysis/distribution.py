@@ -34,7 +34,7 @@ def histogram(kinds: Sequence[Kind]) -> list[Bin]:
     least = max((kinds[0].fidelity - kinds[-1].fidelity) / _MOST_BINS, _NARROWEST_BIN)
     power = 10.0 ** math.floor(math.log10(least))
     width = next(power * step for step in (1, 2, 2.5, 5, 10) if power * step >= least)
-    places = [math.floor((kind.fidelity + TIE) / width) for kind in kinds]
+    places = [math.floor(_binned(kind) / width) for kind in kinds]
     counts = dict.fromkeys(range(min(places), max(places) + 1), 0)
     for place, kind in zip(places, kinds, strict=True):
         counts[place] += kind.count
@@ -66,9 +66,14 @@ def between(
     return [
         kind
         for kind in kinds
-        if fidelity[0] <= kind.fidelity + TIE < fidelity[1]
+        if fidelity[0] <= _binned(kind) < fidelity[1]
         and success[0] - TIE <= kind.success <= success[1] + TIE
     ]
+
+
+def _binned(kind: Kind) -> float:
+    """A fidelity on a boundary counts above it, except that nothing lies above 1."""
+    return min(kind.fidelity + TIE, 1 - TIE)
 
 
 def thinned(kinds: Sequence[Kind], cells: int) -> list[Kind]:

@@ -1,18 +1,16 @@
 """Counting the schedules of a request and then listing them, as far as time and memory allow."""
 
-import time
 from collections.abc import Iterator
 from typing import Literal
 
 from oneshot_core.analysis.census import Census
 from oneshot_core.analysis.counting import Tally, tallies
-from oneshot_core.checks import number
 from oneshot_core.errors import LimitError
 from oneshot_core.problem import Problem
 
 
 class Survey:
-    """What is known so far. It can be run again with more time, and by several callers in turn."""
+    """What is known so far. Several callers may run it in turn, each as long as it likes."""
 
     def __init__(self, problem: Problem):
         self.problem = problem
@@ -21,15 +19,11 @@ class Survey:
         self.census: Census | None = None
         self.stage: Literal["counting", "listing", "done", "memory"] = "counting"
         self._work = self._steps()
-        self._spent = 0.0
 
-    def run(self, time_limit: float) -> Iterator[None]:
-        """Work until the survey ends or has had `time_limit` seconds in all."""
-        limit = number("The time limit", time_limit, 0)
-        while self.stage in ("counting", "listing") and self._spent < limit:
-            started = time.perf_counter()
-            next(self._work, None)
-            self._spent += time.perf_counter() - started
+    def run(self) -> Iterator[None]:
+        """Work on, pausing every few milliseconds."""
+        # `yield from` would end the work for every caller when one of them is cancelled.
+        for _ in self._work:
             yield
 
     def _steps(self) -> Iterator[None]:

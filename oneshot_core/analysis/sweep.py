@@ -1,6 +1,6 @@
 """Each strategy's fidelity as one edge, or every edge together, varies."""
 
-from collections.abc import Generator, Iterator
+from collections.abc import Collection, Generator, Iterator
 from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
@@ -37,22 +37,28 @@ class Threshold(NamedTuple):
 class Sweep:
     """A sweep under way. `samples[strategy]` follows `GRID`, with None where it has yet to run."""
 
-    def __init__(self, problem: Problem, edge: str | None, time_limit: float | None):
+    def __init__(
+        self,
+        problem: Problem,
+        edge: str | None,
+        time_limit: float | None,
+        without: Collection[str] = (),
+    ):
         if edge is not None and all(each.id != edge for each in problem.network.edges):
             raise OptionError(f"The network has no edge {shown(edge)} to vary.")
         self._problem, self._edge, self._time_limit = problem, edge, time_limit
         self.samples: dict[str, list[Sample | None]] = {
-            name: [None] * len(GRID) for name in STRATEGIES
+            name: [None] * len(GRID) for name in STRATEGIES if name == "best" or name not in without
         }
         self.thresholds: list[Threshold] | None = None
 
     def run(self) -> Iterator[None]:
         """Fill in the quick strategies, then `best` and the thresholds, then the other searches."""
-        yield from self._fill([name for name, each in STRATEGIES.items() if not each.searches])
+        yield from self._fill([name for name in self.samples if not STRATEGIES[name].searches])
         yield from self._fill(["best"])
         self.thresholds = yield from self._find_thresholds()
-        for name, each in STRATEGIES.items():
-            if each.searches and name != "best":
+        for name in self.samples:
+            if STRATEGIES[name].searches and name != "best":
                 yield from self._fill([name])
 
     def _fill(self, names: list[str]) -> Iterator[None]:

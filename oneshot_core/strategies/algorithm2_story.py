@@ -7,22 +7,27 @@ from typing import Any
 from oneshot_core import wording
 from oneshot_core.errors import LimitError
 from oneshot_core.network import Network
-from oneshot_core.problem import Problem
-from oneshot_core.schedule import to_program
 from oneshot_core.strategies.algorithm2 import Growth, VirtualEdge, grow
 
-LONGEST_WATCHED = 600
+MOST_EDGES = 12
+LONGEST_WATCHED = 500
 
 
-def entries(problem: Problem) -> Iterator[dict[str, Any]]:
-    """Each tree in the order in which it is made. `place` is its position in the list L, from 1."""
-    network = problem.network
-    run = list(islice(grow(network), LONGEST_WATCHED + 1))
-    if len(run) > LONGEST_WATCHED:
+def opening_of_list(network: Network) -> dict[str, Any]:
+    """The first trees in the order in which they are made, and whether those are all."""
+    if len(network.edges) > MOST_EDGES:
         raise LimitError(
-            f"On this network the list grows past {LONGEST_WATCHED} entries, too many to watch. "
-            "Try one of about five edges."
+            f"Algorithm 2 can be watched on networks of up to {MOST_EDGES} edges. "
+            f"This one has {len(network.edges):,}."
         )
+    run = list(islice(grow(network), LONGEST_WATCHED + 1))
+    entries = _entries(network, run[:LONGEST_WATCHED])
+    return {"entries": list(entries), "complete": len(run) <= LONGEST_WATCHED}
+
+
+def _entries(network: Network, run: list[Growth]) -> Iterator[dict[str, Any]]:
+    """`place` is a position in the list L, from 1. `parents` are positions in `run`, from 0."""
+    positions = [position for position, step in enumerate(run) if step.listed]
     listed = [step.made for step in run if step.listed]
     tried = ((i, j) for i in range(len(listed)) for j in range(i))
     place = 0
@@ -30,16 +35,14 @@ def entries(problem: Problem) -> Iterator[dict[str, Any]]:
         pair, parents = step.made.pair, step.made.parents
         place += step.listed
         skipped = _skipped(listed, tried, parents) if parents else ""
-        wanted = step.made.ends == {problem.source, problem.target}
         yield {
             "place": place if step.listed else None,
             "op": pair.op,
-            "parents": [parent + 1 for parent in parents],
-            "link": wording.route(network, sorted(pair.ends)),
+            "parents": [positions[parent] for parent in parents],
+            "ends": sorted(pair.ends),
             "fidelity": pair.fidelity,
             "edges": pair.edges,
             "record": step.record,
-            "program": to_program(pair) if wanted else None,
             "caption": skipped + _caption(network, step, place),
         }
 

@@ -11,7 +11,7 @@ from tests.support import close_to, network_of, networks, paper_network
 
 def surveyed(network):
     survey = Survey(pose(network))
-    deque(survey.run(60), 0)
+    deque(survey.run(), 0)
     return survey
 
 
@@ -69,9 +69,9 @@ def test_thinning_keeps_the_best_and_drops_the_crowd():
 def test_a_survey_keeps_what_it_knows_at_each_limit(monkeypatch):
     house = paper_network("house")
     survey = Survey(pose(house))
-    deque(survey.run(0), 0)
+    next(survey.run())
     assert (survey.stage, survey.tally.exact) == ("counting", False)
-    deque(survey.run(60), 0)
+    deque(survey.run(), 0)
     assert survey.stage == "done"
     monkeypatch.setattr(census, "MEMORY_BOUND", 10_000)
     survey = surveyed(house)

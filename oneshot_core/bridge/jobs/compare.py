@@ -38,10 +38,10 @@ def rows(network: Network, time_limit: float, **request: Any) -> Iterator[_Answe
 
 
 def sweep(
-    network: Network, edge: str | None, time_limit: float, **request: Any
+    network: Network, edge: str | None, time_limit: float, without: list[str], **request: Any
 ) -> Iterator[_Answer]:
     """Each strategy's fidelity as `edge`, or with None every edge, varies."""
-    swept = Sweep(pose(network, **request), edge, time_limit)
+    swept = Sweep(pose(network, **request), edge, time_limit, without)
 
     def describe() -> dict[str, Any]:
         found = swept.thresholds

@@ -17,6 +17,7 @@ from oneshot_core.cli.problem_options import add_time_limit
 from oneshot_core.errors import OptionError
 from oneshot_core.network import Network
 from oneshot_core.problem import pose
+from oneshot_core.running import within
 from oneshot_core.schedule import Pair
 
 
@@ -45,7 +46,7 @@ def _print_best(network: Network, arguments: argparse.Namespace) -> None:
     top = whole_number("--top", arguments.top, 0)
     problem = pose(network, arguments.source, arguments.target)
     survey = Survey(problem)
-    for _ in survey.run(arguments.time_limit):
+    for _ in within(survey.run(), arguments.time_limit):
         if not top and survey.tally.exact:
             break
     census, tally = survey.census, survey.tally

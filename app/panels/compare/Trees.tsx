@@ -1,0 +1,92 @@
+import type { Signal } from "@preact/signals";
+import { Columns2 } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { Figure } from "../../charts/Figure";
+import { Tree, treeTable } from "../../charts/Tree";
+import { useJob } from "../../solver/jobs";
+import { percent } from "../../state/fidelity-text";
+import { problem, type Solved, strategies } from "../../state/result";
+import { setting } from "../../state/settings";
+import { useStage } from "../../state/stage";
+import { Button } from "../../ui/Button";
+import { Select } from "../../ui/controls";
+import { Dialog } from "../../ui/Dialog";
+import { type Row, titleOf } from "./comparison";
+
+const SIDES = [
+  { label: "First tree", choice: setting("compare.first", "fold") },
+  { label: "Second tree", choice: setting("compare.second", "best") },
+];
+
+function Side({ label, choice, row }: { label: string; choice: Signal<string>; row?: Row }) {
+  const args = row && problem.value && { ...problem.value, program: row.program };
+  const { latest, stale } = useJob<Solved>(args ? { job: "solve.schedule", args } : null);
+  const name = `Tree of ${titleOf(choice.value)}`;
+  return (
+    <Figure
+      title={name}
+      heading={
+        <Select
+          label={label}
+          value={choice.value}
+          choices={strategies.value.map((each) => ({ value: each.name, label: each.title }))}
+          onChange={(picked) => (choice.value = picked)}
+        />
+      }
+      table={() => treeTable(latest?.replay ?? { pairs: [], steps: [] })}
+      stale={stale}
+    >
+      <p class="muted small">
+        {row ? (
+          <>
+            Fidelity <b>{row.fidelity.toFixed(4)}</b>, success {percent(row.success_probability)},{" "}
+            {row.status}
+          </>
+        ) : (
+          "Working …"
+        )}
+      </p>
+      {latest && <Tree name={name} replay={latest.replay} />}
+    </Figure>
+  );
+}
+
+/** Two strategies' trees together. The canvas shows the edges that only one of them spends. */
+export function Trees({ rows }: { rows: Row[] }) {
+  const [wide, setWide] = useState(false);
+  const shown = SIDES.map(({ choice }) => rows.find((row) => row.strategy === choice.value));
+  const spent = shown.map((row) => new Set(row?.edges));
+  const differences = spent.flatMap((edges, side) =>
+    [...edges]
+      .filter((edge) => !spent[1 - side]?.has(edge))
+      .map((edge) => [edge, { band: side + 1 }] as const),
+  );
+  useStage({
+    marks: new Map(differences),
+    legend: SIDES.flatMap(({ choice }, side) =>
+      differences.some(([, { band }]) => band === side + 1)
+        ? { band: side + 1, label: `only in ${titleOf(choice.value)}` }
+        : [],
+    ),
+  });
+  const both = (
+    <div class="two-trees">
+      {SIDES.map((side, index) => (
+        <Side key={side.label} {...side} row={shown[index]} />
+      ))}
+    </div>
+  );
+  return (
+    <>
+      {both}
+      <Button class="side-by-side" icon={Columns2} onClick={() => setWide(true)}>
+        Side by side
+      </Button>
+      {wide && (
+        <Dialog title="Two operation trees" wide onClose={() => setWide(false)}>
+          {both}
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+/** Every strategy's figures for the current request. */
+import { useJob } from "../../solver/jobs";
+import { problem, strategies } from "../../state/result";
+import { oneOf, setting } from "../../state/settings";
+
+/** A `Row` of oneshot_core/analysis/comparison.py, with its schedule. */
+export interface Row {
+  strategy: string;
+  fidelity: number;
+  gain: number;
+  share: number | null;
+  share_proven: boolean;
+  success_probability: number;
+  edges_spent: number;
+  operations: number;
+  proven_optimal: boolean;
+  status: string;
+  edges: string[];
+  program: string[];
+  running: boolean;
+}
+
+export interface Comparison {
+  rank: number;
+  reducible: boolean | null;
+  rows: Row[];
+}
+
+export const TIME_LIMITS = [2, 10, 60];
+
+/** How long each search may run, in seconds. */
+export const timeLimit = setting("compare.seconds", 2, {
+  accept: oneOf(TIME_LIMITS),
+  resetOn: "edit",
+});
+
+export function useComparison(wanted = true) {
+  const args = wanted && problem.value && { ...problem.value, time_limit: timeLimit.value };
+  return useJob<Comparison>(args ? { job: "compare.rows", args } : null);
+}
+
+export const titleOf = (strategy: string): string =>
+  strategies.value.find(({ name }) => name === strategy)?.title ?? strategy;
+
+/** A strategy's title, with no more claimed for a search than it has shown. */
+export function claimOf({ strategy, status }: Row): string {
+  return titleOf(strategy) + (status === "best found" ? " (best found)" : "");
+}

@@ -1,0 +1,65 @@
+import type { Panel } from "../../state/panel";
+import { problem } from "../../state/result";
+import { oneOf, setting } from "../../state/settings";
+import { Segmented } from "../../ui/controls";
+import { Term } from "../../ui/Term";
+import { type Comparison, useComparison } from "./comparison";
+import { Sweep } from "./Sweep";
+import { Table } from "./Table";
+import { Trees } from "./Trees";
+import "./compare.css";
+
+const VIEWS = [
+  { value: "table", label: "Table" },
+  { value: "trees", label: "Two trees" },
+  { value: "sweep", label: "Sweep" },
+];
+
+const view = setting("compare.view", "table", { accept: oneOf(VIEWS.map(({ value }) => value)) });
+
+function Structure({ rank, reducible, stale }: Comparison & { stale: boolean }) {
+  return (
+    <p class={stale ? "stale" : ""} data-testid="structure">
+      This network has <Term name="rank">circuit rank</Term> <b>{rank}</b>
+      {reducible !== null && (
+        <>
+          {" "}
+          and is {!reducible && <b>not </b>}
+          <Term name="reducible">reducible</Term>
+        </>
+      )}
+      .
+    </p>
+  );
+}
+
+function View() {
+  const job = useComparison(view.value !== "sweep");
+  if (!problem.value || job.error?.kind === "NoPathError") {
+    return (
+      <p class="muted">Once a path joins the source to the target, the strategies compete here.</p>
+    );
+  }
+  return (
+    <>
+      <Segmented
+        label="View"
+        value={view.value}
+        choices={VIEWS}
+        onChange={(picked) => (view.value = picked)}
+      />
+      {view.value === "table" && job.latest && <Structure {...job.latest} stale={job.stale} />}
+      {view.value === "table" && <Table job={job} />}
+      {view.value === "trees" && <Trees rows={job.value?.rows ?? []} />}
+      {view.value === "sweep" && <Sweep />}
+    </>
+  );
+}
+
+export default {
+  id: "compare",
+  title: "Compare",
+  about: "All strategies side by side",
+  order: 20,
+  View,
+} satisfies Panel;

@@ -1,0 +1,74 @@
+/** The table of the optimal schedule for every two nodes. */
+import { useLayoutEffect, useState } from "preact/hooks";
+import { playing } from "../../replay/player";
+import { useJob } from "../../solver/jobs";
+import { type Solved, step } from "../../state/result";
+import { useStage } from "../../state/stage";
+import { linkName, network } from "../../state/store";
+import { JobStatus, Note } from "../../ui/notes";
+import { PAGE, Pager } from "./Pager";
+import { type Listed, ScheduleTable } from "./ScheduleTable";
+import { SURVEY_SECONDS } from "./survey";
+
+interface Pair extends Listed {
+  source: string;
+  target: string;
+}
+
+export function AllPairs() {
+  const args = { network: network.value };
+  const job = useJob<Pair[]>({ job: "schedules.pairs", args, seconds: SURVEY_SECONDS });
+  const [wanted, setWanted] = useState(0);
+  const [pick, setPick] = useState<Pair>();
+  const chosen = job.value?.find((pair) => pair === pick);
+  const request = chosen && {
+    source: chosen.source,
+    target: chosen.target,
+    program: chosen.program,
+  };
+  const solved = useJob<Solved>(
+    request ? { job: "solve.schedule", args: { ...args, ...request } } : null,
+  );
+  useStage(chosen ? { replay: solved.value?.replay ?? null } : {});
+  useLayoutEffect(() => {
+    if (!solved.value) return;
+    step.value = 1;
+    playing.value = true;
+    return () => {
+      playing.value = false;
+      step.value = 0;
+    };
+  }, [solved.value]);
+  // A table of the network before must not stand in for one that may never be finished.
+  const pairs = job.value ?? (job.seconds < 0.25 ? job.latest : undefined);
+  const pages = Math.ceil((pairs?.length ?? 0) / PAGE);
+  const page = wanted < pages ? wanted : 0;
+  return (
+    <section class="stack tight">
+      <h3>The optimum for every two nodes</h3>
+      <p class="muted small">
+        Each pair has the whole network to itself. Pick one to replay its schedule.
+      </p>
+      {pairs?.length === 0 && <p class="muted">No two nodes are joined yet.</p>}
+      {!!pairs?.length && (
+        <ScheduleTable<Pair>
+          label="The optimum for every two nodes"
+          first="Pair"
+          name={linkName}
+          rows={pairs.slice(page * PAGE, (page + 1) * PAGE)}
+          chosen={chosen}
+          stale={job.stale}
+          onPick={setPick}
+        />
+      )}
+      <Pager noun="page" at={page} count={pages} onChange={setWanted} />
+      {!pairs && !job.error && job.seconds > 1 && (
+        <Note>
+          The table takes every schedule into account, which is slow past about 15 edges. The
+          strategy Best answers for one pair at a time, on much larger networks.
+        </Note>
+      )}
+      <JobStatus job={job} doing="Building the table" />
+    </section>
+  );
+}

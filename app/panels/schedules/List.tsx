@@ -1,0 +1,108 @@
+/** The selected schedules, best first. */
+import { batch } from "@preact/signals";
+import { useState } from "preact/hooks";
+import { runJob, useJob } from "../../solver/jobs";
+import { chooseProgram, pickedProgram } from "../../state/result";
+import { network } from "../../state/store";
+import { Button } from "../../ui/Button";
+import { JobStatus } from "../../ui/notes";
+import { chooseAndPlay } from "../compare/play";
+import { PAGE, Pager } from "./Pager";
+import { RangeFields } from "./RangeFields";
+import { type Listed, ScheduleTable } from "./ScheduleTable";
+import { EVERYTHING, frontOnly, selection } from "./selection";
+import { useSurvey } from "./survey";
+
+/** Schedules with the same edges and figures. `program` is the first of them. */
+interface Kind extends Listed {
+  key: number;
+  rank: string;
+  orders: number;
+  count: string;
+}
+
+interface Listing {
+  count: string;
+  kinds: number;
+  rows: Kind[];
+}
+
+function showAll(): void {
+  batch(() => {
+    selection.value = EVERYTHING;
+    frontOnly.value = false;
+  });
+}
+
+export function List() {
+  const survey = useSurvey();
+  const range = { ...selection.value, front: frontOnly.value };
+  const [paging, setPaging] = useState({ range: "", network: {}, page: 0 });
+  const [pick, setPick] = useState<{ key: number; order: number; program: string[] }>();
+  const asked = { range: JSON.stringify(range), network: network.value };
+  const page = paging.range === asked.range && paging.network === asked.network ? paging.page : 0;
+  const args = { network: asked.network, ...range, start: page * PAGE, length: PAGE };
+  const job = useJob<Listing>(survey.latest?.charts ? { job: "schedules.listing", args } : null);
+  const listing = job.latest;
+  if (!listing) return <JobStatus job={job} doing="Listing" />;
+
+  const replay = (key: number, order: number, program: string[]) => {
+    setPick({ key, order, program });
+    chooseAndPlay(() => chooseProgram(program));
+  };
+  const replayOrder = async ({ key }: Kind, order: number) => {
+    const program = await runJob<string[]>("schedules.order", {
+      network: asked.network,
+      key,
+      order,
+    });
+    if (network.peek() === asked.network) replay(key, order, program);
+  };
+  const picked = pick?.program === pickedProgram.value ? pick : undefined;
+  const chosen = listing.rows.find(({ key }) => key === picked?.key);
+  const narrowed = selection.value !== EVERYTHING || frontOnly.value;
+  return (
+    <section class="stack tight">
+      <div class="row spread list-title">
+        <h3 data-testid="listed-count" aria-live="polite">
+          {narrowed ? `${listing.count} selected, best first` : "All of them, best first"}
+        </h3>
+        {narrowed && <Button onClick={showAll}>Show all</Button>}
+      </div>
+      {listing.rows.length > 0 && (
+        <ScheduleTable
+          label="Schedules, best first"
+          first="Rank"
+          name={({ rank, orders, count }) => (orders > 1 ? `${rank} (${count} alike)` : rank)}
+          rows={listing.rows}
+          chosen={chosen}
+          stale={job.stale}
+          onPick={({ key, program }) => replay(key, 0, program)}
+          more={
+            chosen &&
+            chosen.orders > 1 && (
+              <Pager
+                noun="order"
+                at={picked?.order ?? 0}
+                count={chosen.orders}
+                total={chosen.count}
+                onChange={(order) => replayOrder(chosen, order)}
+              />
+            )
+          }
+        />
+      )}
+      <Pager
+        noun="page"
+        at={page}
+        count={Math.ceil(listing.kinds / PAGE)}
+        onChange={(next) => setPaging({ ...asked, page: next })}
+      />
+      <p class="muted small">
+        Pick a row to replay it. Schedules are alike when they spend the same edges in another
+        order, for the same figures.
+      </p>
+      <RangeFields />
+    </section>
+  );
+}
