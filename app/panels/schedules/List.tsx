@@ -1,6 +1,6 @@
 /** The selected schedules, best first. */
 import { batch } from "@preact/signals";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { runJob, useJob } from "../../solver/jobs";
 import { chooseProgram, pickedProgram } from "../../state/result";
 import { network } from "../../state/store";
@@ -37,11 +37,11 @@ function showAll(): void {
 export function List() {
   const survey = useSurvey();
   const range = { ...selection.value, front: frontOnly.value };
-  const [paging, setPaging] = useState({ range: "", network: {}, page: 0 });
+  const [page, setPage] = useState(0);
   const [pick, setPick] = useState<{ key: number; order: number; program: string[] }>();
-  const asked = { range: JSON.stringify(range), network: network.value };
-  const page = paging.range === asked.range && paging.network === asked.network ? paging.page : 0;
-  const args = { network: asked.network, ...range, start: page * PAGE, length: PAGE };
+  const asked = network.value;
+  useLayoutEffect(() => setPage(0), [asked, selection.value, frontOnly.value]);
+  const args = { network: asked, ...range, start: page * PAGE, length: PAGE };
   const job = useJob<Listing>(survey.latest?.charts ? { job: "schedules.listing", args } : null);
   const listing = job.latest;
   if (!listing) return <JobStatus job={job} doing="Listing" />;
@@ -52,11 +52,11 @@ export function List() {
   };
   const replayOrder = async ({ key }: Kind, order: number) => {
     const program = await runJob<string[]>("schedules.order", {
-      network: asked.network,
+      network: asked,
       key,
       order,
     });
-    if (network.peek() === asked.network) replay(key, order, program);
+    if (network.peek() === asked) replay(key, order, program);
   };
   const picked = pick?.program === pickedProgram.value ? pick : undefined;
   const chosen = listing.rows.find(({ key }) => key === picked?.key);
@@ -92,12 +92,7 @@ export function List() {
           }
         />
       )}
-      <Pager
-        noun="page"
-        at={page}
-        count={Math.ceil(listing.kinds / PAGE)}
-        onChange={(next) => setPaging({ ...asked, page: next })}
-      />
+      <Pager noun="page" at={page} count={Math.ceil(listing.kinds / PAGE)} onChange={setPage} />
       <p class="muted small">
         Pick a row to replay it. Schedules are alike when they spend the same edges in another
         order, for the same figures.
