@@ -1,9 +1,9 @@
-"""How far the frontier of two requests reaches, and what it gives beyond that."""
+"""How far the frontier of two requests reaches, and which distillation order scores best."""
 
 import json
+import sys
 import time
-import tracemalloc
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import chain
 from pathlib import Path
@@ -11,7 +11,16 @@ from random import Random
 from statistics import mean, median
 
 from benchmarks.figures import Figure, fastest, report
-from oneshot_core import Edge, Network, Node, Request, allocate, frontier, solve
+from oneshot_core import (
+    Edge,
+    Network,
+    Node,
+    Request,
+    allocate,
+    distillation_orders,
+    frontier,
+    solve,
+)
 from oneshot_core.analysis.allocation import pose_all
 from oneshot_core.analysis.compatible import compatible_pairs
 from oneshot_core.analysis.frontier import DEFAULT_BUDGET
@@ -78,8 +87,22 @@ def _zoo() -> Iterator[Figure]:
     yield Figure("  points of partial frontiers that no heuristic found", f"{mean(new):.0%}")
 
 
+def _orders() -> Iterator[Figure]:
+    random, wins = Random(1), defaultdict[str, Counter[str]](Counter)
+    for _ in range(100):
+        count = random.randint(4, 8)
+        edges = (Edge(f"e{i}", "A", "B", random.uniform(0.7, 0.95)) for i in range(count))
+        rows = distillation_orders(Network((Node("A"), Node("B")), tuple(edges)))
+        for rule in ("stop", "carry-on"):
+            best = max((row for row in rows if row.on_failure == rule), key=lambda row: row.score)
+            wins[rule][best.order] += 1
+    for rule, counts in wins.items():
+        tally = ", ".join(f"{order} {count}" for order, count in counts.most_common())
+        yield Figure(f"Highest score on 100 links of 4 to 8 edges, {rule}", tally)
+
+
 def measure() -> Iterator[Figure]:
-    """The reach, the first answer on a large network, and the memory at the bound."""
+    """The frontier's reach, its first answer on a large network, and the best order."""
     paper = next(network for network in _networks("paper") if len(network.requests) == 2)
     listing = fastest(lambda: complete(compatible_pairs(pose_all(paper, None))))
     ratio = listing / fastest(lambda: frontier(paper, budget=6))
@@ -93,16 +116,19 @@ def measure() -> Iterator[Figure]:
         ("first partial frontier", lambda: frontier(large, time_limit=0)),
     ):
         yield Figure(f"500 nodes: {name} against one FOLD", f"{fastest(work) / fold:.1f}×")
+    yield from _orders()
 
 
-def peak_memory() -> Figure:
-    """Search until the memory bound stops it. This takes minutes, so `measure` leaves it out."""
-    tracemalloc.start()
+def _peak_memory() -> Figure:
+    import resource
+
     status = frontier(_mesh(60, 0), time_limit=None).status
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    return Figure("Peak memory of a search with no time limit", f"{peak / 1e6:.0f} MB. {status}")
+    megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    return Figure(
+        "Process memory on Linux, 60 edges, no time limit", f"{megabytes:.0f} MB. {status}"
+    )
 
 
 if __name__ == "__main__":
-    report(measure())
+    # Reaching the memory bound takes a minute, so it is asked for.
+    report([_peak_memory()] if "--memory" in sys.argv else measure())

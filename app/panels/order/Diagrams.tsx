@@ -10,7 +10,7 @@ import { ORDERS, type Order, type Replays, replayed, titleOf } from "./state";
 const ROW = 21;
 const HEADING = 28;
 const GAP = 6;
-const LEAF_TEXT = 40;
+const LEAF_TEXT = 43;
 const RESULT_WIDTH = 42;
 
 const curve = linkHorizontal();

@@ -1,6 +1,7 @@
 """Jobs for the panel on distillation order."""
 
 from collections.abc import Iterator, Sequence
+from math import prod
 from typing import Any
 
 from oneshot_core import wording
@@ -66,7 +67,9 @@ def _tell(network: Network, order: str, left: Sequence[Pair]) -> dict[str, Any]:
     for pair in left:
         trace.perform(pair)
     roots = [trace.number(pair) for pair in left]
-    trace.conclude(left[0], f"It is the best of the {len(left)} pairs left." if left[1:] else "")
+    chance = wording.percent(prod(pair.success_probability for pair in left))
+    verdict = f"It is the best of {len(left)} pairs; the whole round works {chance} of the time."
+    trace.conclude(left[0], verdict if left[1:] else "")
     return {"replay": trace.to_dict(), "left": roots}
 
 
