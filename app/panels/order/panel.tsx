@@ -98,7 +98,8 @@ function stageFor(link: Link | undefined, replays: Replays | undefined): Stage {
   const used = replay?.steps.flatMap(({ claims = [] }) => claims) ?? own.map(({ id }) => id);
   return {
     replay,
-    caption: link?.edges === 1 ? "This link has one edge, so there is nothing to distill." : undefined,
+    caption:
+      link?.edges === 1 ? "This link has one edge, so there is nothing to distill." : undefined,
     marks: new Map((replay && step.value ? [] : used).map((id) => [id, { band: "accent" }])),
     prompt: own.length < doc.value.edges.length ? "Pick an edge to study its link." : undefined,
     onPick: (pick) => {
