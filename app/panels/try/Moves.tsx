@@ -1,0 +1,140 @@
+/** Choosing the next move. */
+import { Flag, Lightbulb, RotateCcw, Undo2 } from "lucide-preact";
+import { RegionPlot } from "../../charts/RegionPlot";
+import type { Frame } from "../../replay/frame";
+import type { JobState } from "../../solver/jobs";
+import { shortFidelity } from "../../state/fidelity-text";
+import { frame } from "../../state/stage";
+import { doc, linkName } from "../../state/store";
+import { Button } from "../../ui/Button";
+import { type Choice, Select } from "../../ui/controls";
+import { Note } from "../../ui/notes";
+import { Term } from "../../ui/Term";
+import {
+  type AttemptState,
+  finished,
+  hinting,
+  movesSoFar,
+  pairName,
+  picks,
+  setMoves,
+  undoMove,
+} from "./attempt";
+import { Hint } from "./Hint";
+
+export const perform = (): void => setMoves([...movesSoFar(), ...picks.value]);
+
+function livePairs(now: Frame): Choice<string>[] {
+  const made = [...now.live.keys()].flatMap((index) => {
+    const pair = now.replay.pairs[index];
+    const label =
+      pair &&
+      `${linkName({ source: pair.ends[0], target: pair.ends[1] })} ${pair.fidelity.toFixed(3)} (made)`;
+    return label ? { value: pairName(now, index), label } : [];
+  });
+  const edges = doc.value.edges
+    .filter(({ id }) => !now.spent.has(id))
+    .map((edge) => ({
+      value: `#${edge.id}`,
+      label: `${linkName(edge)} ${shortFidelity(edge.fidelity)}`,
+    }));
+  return [...made, ...edges];
+}
+
+function PairMenus() {
+  const pairs = frame.value ? livePairs(frame.value) : [];
+  const choose = (slot: number, name: string) => {
+    const next = [...picks.value];
+    next[slot] = name;
+    picks.value = [...new Set(next.filter(Boolean))];
+  };
+  return (
+    <div class="pair-menus">
+      {["First pair", "Second pair"].map((label, slot) => (
+        <Select
+          key={label}
+          label={label}
+          value={picks.value[slot] ?? ""}
+          choices={[{ value: "", label: `${label} …` }, ...pairs]}
+          onChange={(name) => choose(slot, name)}
+        />
+      ))}
+    </div>
+  );
+}
+
+export function Moves({
+  state,
+  preview,
+}: {
+  state: AttemptState;
+  preview: JobState<AttemptState>;
+}) {
+  const planned = preview.value?.replay.steps.at(-1);
+  const none = !movesSoFar().length;
+  const dots = state.replay.steps.flatMap(({ point, title }, step) =>
+    point ? { ...point, name: title, step } : [],
+  );
+  const current = planned
+    ? planned.point && { ...planned.point, name: planned.title }
+    : dots.at(-1);
+  return (
+    <>
+      <div class="stack tight">
+        <PairMenus />
+        <div class="preview" role="status" data-testid="preview">
+          {preview.error && <Note error>{preview.error.message}</Note>}
+          {planned && (
+            <p class={`note ${preview.value?.harmful || preview.value?.stuck ? "error" : ""}`}>
+              {planned.caption}{" "}
+              {preview.value?.stuck &&
+                !state.stuck &&
+                "It would cut the source off from the target."}
+            </p>
+          )}
+          {!planned &&
+            !preview.error &&
+            (state.stuck ? (
+              <Note error>
+                What is left no longer connects the source to the target. Undo a move.
+              </Note>
+            ) : (
+              <p class="note">
+                Pick two pairs on the canvas. If they share one node you can{" "}
+                <Term name="swap">swap</Term> them; if they share both you can{" "}
+                <Term name="distill">distill</Term> them. You see the result before you commit.
+              </p>
+            ))}
+        </div>
+        <div class="row">
+          <Button icon={Undo2} disabled={none} onClick={undoMove}>
+            Undo move
+          </Button>
+          <Button icon={RotateCcw} disabled={none} onClick={() => setMoves([])}>
+            Restart
+          </Button>
+          <Button
+            icon={Lightbulb}
+            disabled={state.stuck}
+            aria-pressed={hinting.value}
+            onClick={() => (hinting.value = !hinting.value)}
+          >
+            Hint
+          </Button>
+          {state.answer && (
+            <Button kind={planned || none ? "plain" : "primary"} icon={Flag} onClick={finish}>
+              Finish at {state.answer.fidelity.toFixed(3)}
+            </Button>
+          )}
+        </div>
+        {hinting.value && <Hint />}
+      </div>
+      <RegionPlot current={current} trail={dots.filter((dot) => dot !== current)} />
+    </>
+  );
+}
+
+function finish(): void {
+  setMoves(movesSoFar());
+  finished.value = true;
+}

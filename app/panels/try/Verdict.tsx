@@ -1,0 +1,71 @@
+import { useEffect } from "preact/hooks";
+import { useJob } from "../../solver/jobs";
+import { titleOf } from "../../state/document";
+import { percent, signed } from "../../state/fidelity-text";
+import { openPanel } from "../../state/panel";
+import { chooseStrategy, type Solved, solveRequest } from "../../state/result";
+import { doc } from "../../state/store";
+import { Button } from "../../ui/Button";
+import { JobStatus, Stats } from "../../ui/notes";
+import { Histogram } from "../schedules/Histogram";
+import { type AttemptState, finished, setMoves } from "./attempt";
+import { markSolved, openPuzzle, puzzleIndex, puzzles } from "./puzzles";
+
+const SAME = 1e-9;
+
+function judge(own: number, fold: number, best: Solved): string {
+  const againstFold =
+    own > fold + SAME ? " You beat FOLD." : own > fold - SAME ? " FOLD gets the same." : "";
+  if (own < best.fidelity - SAME) {
+    return `There is a better schedule: ${signed(best.fidelity - own)} is still to be had.${againstFold}`;
+  }
+  return `${best.proven ? "That is the optimum: no schedule does better." : "The search has found nothing better."}${againstFold}`;
+}
+
+export function Verdict({ answer }: { answer: NonNullable<AttemptState["answer"]> }) {
+  const fold = useJob<Solved>(solveRequest("fold")).value;
+  const search = useJob<Solved>(solveRequest("best"));
+  const best = search.value;
+  const optimal = !!best?.proven && answer.fidelity > best.fidelity - SAME;
+  const index = puzzleIndex.value;
+  const next = index < 0 ? undefined : puzzles[index + 1];
+  useEffect(() => {
+    if (optimal && index >= 0) markSolved(titleOf(doc.peek()));
+  }, [optimal, index]);
+  const showBest = () => {
+    openPanel("replay");
+    chooseStrategy("best");
+  };
+  return (
+    <>
+      <div class="stack tight">
+        <Stats
+          items={[
+            { name: "You", value: answer.fidelity.toFixed(4) },
+            { name: "Your chance", value: percent(answer.success) },
+            { name: "FOLD", value: fold?.fidelity.toFixed(4) ?? "…" },
+            {
+              name: best?.proven ? "Optimum" : "Best found",
+              value: best?.fidelity.toFixed(4) ?? "…",
+            },
+          ]}
+        />
+        <p class={`note ${optimal ? "good" : ""}`} role="status" data-testid="verdict">
+          {fold && best && judge(answer.fidelity, fold.fidelity, best)}
+        </p>
+        <JobStatus job={search} doing="Searching for the optimum" />
+        <div class="row">
+          {optimal && next && (
+            <Button kind="primary" onClick={() => openPuzzle(next)}>
+              Next puzzle
+            </Button>
+          )}
+          {!optimal && <Button onClick={() => (finished.value = false)}>Go on</Button>}
+          <Button onClick={() => setMoves([])}>Start again</Button>
+          {!optimal && <Button onClick={showBest}>Show the best</Button>}
+        </div>
+      </div>
+      <Histogram marks={[{ label: "You", fidelity: answer.fidelity }]} />
+    </>
+  );
+}

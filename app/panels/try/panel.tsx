@@ -1,0 +1,138 @@
+import { useRef } from "preact/hooks";
+import { Figure } from "../../charts/Figure";
+import { Tree, treeTable } from "../../charts/Tree";
+import { useJob } from "../../solver/jobs";
+import { titleOf } from "../../state/document";
+import { type Panel, panelId } from "../../state/panel";
+import { addShortcuts } from "../../state/shortcuts";
+import { frame, type Pick, useStage } from "../../state/stage";
+import { doc, nameOf, network } from "../../state/store";
+import { Button } from "../../ui/Button";
+import { Select } from "../../ui/controls";
+import { JobStatus } from "../../ui/notes";
+import {
+  type AttemptState,
+  finished,
+  moves,
+  movesSoFar,
+  pairName,
+  picks,
+  setMoves,
+  stateRequest,
+  togglePick,
+  undoMove,
+} from "./attempt";
+import { Moves, perform } from "./Moves";
+import { openPuzzle, puzzleIndex, puzzles, solvedPuzzles } from "./puzzles";
+import { Verdict } from "./Verdict";
+import "./try.css";
+
+function onPick(pick: Pick): boolean {
+  const now = frame.value;
+  if (!now || pick.kind === "node") return false;
+  finished.value = false;
+  if (pick.kind === "pair") togglePick(pairName(now, pick.index));
+  else if (!now.spent.has(pick.id)) togglePick(`#${pick.id}`);
+  return true;
+}
+
+function Goal() {
+  const index = puzzleIndex.value;
+  const [request] = doc.value.requests;
+  const choices = puzzles.map((puzzle, n) => ({
+    value: n,
+    label: `${n + 1}. ${titleOf(puzzle)}${solvedPuzzles.value.includes(titleOf(puzzle)) ? " ✓" : ""}`,
+  }));
+  return (
+    <div class="stack tight">
+      <div class="row spread">
+        <h3>
+          {request
+            ? `Give ${nameOf(request.source)} and ${nameOf(request.target)} the best pair you can`
+            : "Choose a source and a target, or a puzzle"}
+        </h3>
+        <Select
+          label="Puzzle"
+          value={index}
+          choices={[...(index < 0 ? [{ value: -1, label: "Puzzles …" }] : []), ...choices]}
+          onChange={(n) => puzzles[n] && openPuzzle(puzzles[n])}
+        />
+      </div>
+      {index >= 0 && <p class="muted">{puzzles[index]?.graph?.description}</p>}
+    </div>
+  );
+}
+
+/** The answer before stays on the canvas while a move is worked out, but never across an edit. */
+function useReplay(state: AttemptState | undefined) {
+  const kept = useRef<{ state?: AttemptState; network?: object }>({});
+  if (state) kept.current = { state, network: network.value };
+  return kept.current.network === network.value ? kept.current.state?.replay : undefined;
+}
+
+function View() {
+  const whole = useJob<AttemptState>(stateRequest(moves.value));
+  const here = useJob<AttemptState>(stateRequest(movesSoFar()));
+  const both = picks.value.length === 2;
+  const preview = useJob<AttemptState>(
+    both ? stateRequest([...movesSoFar(), ...picks.value]) : null,
+  );
+  const replay = useReplay(whole.value);
+  const planned = preview.value?.replay;
+  const picked = (sign: string) =>
+    picks.value.filter((name) => name[0] === sign).map((name) => name.slice(1));
+  const answer = finished.value ? whole.value?.answer : null;
+  const prompts = [
+    "Pick two pairs.",
+    "Pick a second pair.",
+    preview.error ? "These two share no node." : "",
+  ];
+  useStage({
+    replay: replay ?? null,
+    caption:
+      whole.error?.message ?? "Build a schedule by hand, one swap or distillation at a time.",
+    marks: new Map(picked("#").map((id) => [id, { band: "accent" }])),
+    markedPairs: picked("@").flatMap((move) => replay?.steps[Number(move) + 1]?.made ?? []),
+    preview: planned,
+    prompt: replay && !answer ? prompts[picks.value.length] : undefined,
+    action: planned && { label: planned.steps.at(-1)?.title ?? "", run: perform },
+    onPick,
+  });
+  return (
+    <>
+      <Goal />
+      <JobStatus job={whole} doing="Replaying your moves" />
+      {whole.error && moves.value.length > 0 && (
+        <Button onClick={() => setMoves([])}>Start again</Button>
+      )}
+      {answer ? (
+        <Verdict answer={answer} />
+      ) : (
+        here.latest && <Moves state={here.latest} preview={preview} />
+      )}
+      {replay && replay.steps.length > 1 && (
+        <Figure title="Your operation tree" table={() => treeTable(replay)}>
+          <Tree name="Your operation tree" replay={replay} made={frame.value?.made} />
+        </Figure>
+      )}
+    </>
+  );
+}
+
+addShortcuts({
+  group: "Replay",
+  keys: ["Mod+Z"],
+  description: "In Try: undo a move",
+  when: () => panelId.value === "try" && movesSoFar().length > 0,
+  first: true,
+  run: undoMove,
+});
+
+export default {
+  id: "try",
+  title: "Try",
+  about: "Build a schedule by hand, or solve a puzzle",
+  order: 40,
+  hidesResult: true,
+  View,
+} satisfies Panel;

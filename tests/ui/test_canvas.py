@@ -1,0 +1,106 @@
+from playwright.sync_api import expect
+
+from oneshot_core import solve
+from tests.support import close_to, network_of, paper_case
+
+HOUSE = paper_case("house")["expected"]["fold"]
+
+
+def type_into(app, label, text):
+    field = app.page.get_by_role("textbox", name=label, exact=True)
+    field.fill(text)
+    field.press("Enter")
+
+
+def test_draws_a_multigraph_with_the_mouse_and_undoes_all_of_it(app):
+    app.open_example("Empty canvas")
+    for spot in [(250, 500), (750, 500), (500, 250)]:
+        app.page.mouse.click(*spot)
+    expect(app.page.get_by_role("alert")).to_contain_text("No path joins A to B")
+    app.tool("Edge")
+    for a, b in ["AB", "AB", "AC"]:
+        app.drag(app.at(f"node:{a}"), app.at(f"node:{b}"))
+    app.tool("Move")
+    before = app.at("node:C")
+    app.drag(before, app.at("node:B"))
+    assert app.at("node:C") == before, "a node dropped on another goes back, and is joined to it"
+
+    for edge, text in [("e1", "0,85"), ("e2", "83%"), ("e3", "0.95")]:
+        app.label(f"edge:{edge}").click()
+        type_into(app, "Fidelity of this edge", text)
+    drawn = network_of(("A", "B", 0.85), ("A", "B", 0.83), ("A", "C", 0.95), ("C", "B", 0.9))
+    assert app.fidelity() == close_to(solve(drawn).fidelity)
+
+    app.tool("Target")
+    app.click("node:C")
+    assert app.fidelity() == close_to(solve(drawn, "A", "C").fidelity)
+    app.page.mouse.dblclick(*app.at("node:C"))
+    type_into(app, "Name of this node", "<b>Carol</b>")
+    expect(app.caption).to_contain_text("A and <b>Carol</b> want")
+
+    while app.button("Undo").is_enabled():
+        app.button("Undo").click()
+    assert app.fidelity() == close_to(HOUSE)
+    while app.button("Redo").is_enabled():
+        app.page.keyboard.press("Control+Shift+Z")
+    assert app.fidelity() == close_to(solve(drawn, "A", "C").fidelity)
+
+
+def test_selects_moves_deletes_and_arranges(app):
+    (dx, dy), (ex, ey) = app.at("node:D"), app.at("node:E")
+    app.tool("Several")
+    app.drag((ex - 50, ey - 40), (dx + 40, dy + 40))
+    expect(app.page.get_by_role("toolbar", name="Selection")).to_contain_text("3 selected")
+    app.tool("Move")
+    app.drag((dx, dy), (dx, dy + 40))
+    assert app.at("node:E") == close_to([ex, ey + 40], 2)
+    app.button("Undo").click()
+    assert app.at("node:E") == close_to([ex, ey], 0.01)
+
+    app.drag((800, 200), (760, 170))
+    assert app.at("node:E") == close_to([ex - 40, ey - 30], 1)
+    app.button("Zoom in").click()
+    assert app.at("node:D")[0] - app.at("node:E")[0] > 1.3 * (dx - ex)
+    app.button("Fit the network").click()
+    assert app.at("node:E") == close_to([ex, ey], 0.01)
+
+    placed = app.shape("node:E").get_attribute("transform")
+    app.tool("Layout")
+    expect(app.shape("node:E")).not_to_have_attribute("transform", placed)
+    app.page.keyboard.press("Delete")
+    expect(app.nodes).to_have_count(3)
+    expect(app.edges).to_have_count(3)
+
+
+def test_bad_input_is_named_where_it_happens_and_the_drawing_is_kept(app):
+    alert = app.page.get_by_role("alert")
+    app.label("edge:e5").click()
+    for text, cause in [("abc", "not a number"), ("1.2", "between 0.25 and 1"), ("90", "90%")]:
+        type_into(app, "Fidelity of this edge", text)
+        expect(alert).to_contain_text(cause)
+    app.page.keyboard.press("Escape")
+    app.tool("Target")
+    app.click("node:A")
+    expect(alert).to_contain_text("source and target must differ")
+    app.tool("Edge")
+    app.click("node:C")
+    app.click("node:C")
+    expect(alert).to_contain_text("self-loop")
+    box, (x, y) = alert.bounding_box(), app.at("node:C")
+    assert box["x"] < x < box["x"] + box["width"] and abs(box["y"] - y) < 60
+    assert app.fidelity() == close_to(HOUSE)
+    expect(app.button("Undo")).to_be_disabled()
+
+
+def test_the_edge_table_edits_the_same_document(app):
+    app.open_panel("Edges")
+    type_into(app, "Second node of e6", "Q")
+    expect(app.page.get_by_role("alert")).to_contain_text("Unknown node “Q”")
+    app.page.keyboard.press("Escape")
+    type_into(app, "Fidelity of e6", "45%")
+    expect(app.label("edge:e6")).to_have_text("⚠ 0.45")
+    assert app.fidelity() < HOUSE
+    app.button("Delete e6").click()
+    app.button("Add edge").click()
+    expect(app.shape("edge:e9")).to_have_accessible_name("Edge A–B, fidelity 0.45, not entangled")
+    expect(app.edges).to_have_count(8)
