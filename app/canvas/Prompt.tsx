@@ -27,9 +27,10 @@ function advice(): string | undefined {
     case "target":
       return `Pick the ${tool.value} node.`;
     case "move":
+      if (stage.value.prompt) return stage.value.prompt;
       if (nodes.length < 2) return "Double-click to add a node, or open an example.";
       if (!edges.length) return "Drag one node onto another to join them.";
-      return requests.length ? stage.value.prompt : "Choose a source and a target with the tools.";
+      return requests.length ? undefined : "Choose a source and a target with the tools.";
   }
 }
 

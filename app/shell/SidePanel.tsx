@@ -89,6 +89,7 @@ export function SidePanel() {
         aria-labelledby={`tab-${panel.id}`}
         tabindex={0}
       >
+        <h2 class="visually-hidden">{panel.title}</h2>
         <Guarded panel={panel} />
       </div>
     </aside>

@@ -1,6 +1,6 @@
 /** What the canvas and the transport show. The open panel may take them over with `useStage`. */
 import { computed, signal } from "@preact/signals";
-import { useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { frameAt } from "../replay/frame";
 import type { Replay } from "../replay/types";
 import { result, step } from "./result";
@@ -41,12 +41,18 @@ export const stage = signal<Stage>({});
 
 /** Take over the canvas while the calling component is shown. One component at a time. */
 export function useStage(wanted: Stage): void {
+  const mine = useRef(wanted);
   useLayoutEffect(() => {
+    mine.current = wanted;
     stage.value = wanted;
-    return () => {
-      if (stage.peek() === wanted) stage.value = {};
-    };
   });
+  // Only on leaving: clearing between renders would change `frame`, and so render its readers again.
+  useLayoutEffect(
+    () => () => {
+      if (stage.peek() === mine.current) stage.value = {};
+    },
+    [],
+  );
 }
 
 /** Never one for an outdated document. */
