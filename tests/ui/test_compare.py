@@ -28,7 +28,7 @@ def test_the_table_points_replays_and_shows_two_trees(app):
     cells = ["0.8019", "+0.025", "77%", "70%", "5", "4"]
     expect(row(app, "fold").get_by_role("cell")).to_have_text(cells)
 
-    lit = app.canvas.locator(".edges > g.lit")
+    lit = app.canvas.locator(".bands .lit")
     row(app, "lpr").hover()
     expect(lit).to_have_count(3)
     app.button("Best").focus()

@@ -5,7 +5,8 @@ import type { Replay } from "../../replay/types";
 import { useJob } from "../../solver/jobs";
 import { openExample } from "../../state/examples";
 import { pointsAt } from "../../state/pointing";
-import { type Stage, stepIndex, useStage } from "../../state/stage";
+import { step } from "../../state/result";
+import { type Stage, useStage } from "../../state/stage";
 import { linkName, network } from "../../state/store";
 import { Button } from "../../ui/Button";
 import { DataTable } from "../../ui/DataTable";
@@ -88,7 +89,7 @@ export function Watch() {
   const job = useJob<{ entries: Entry[]; complete: boolean }>({ job: "schedules.watch", args });
   const run = job.value;
   const replay = useMemo(() => (run ? replayOf(run.entries) : null), [run]);
-  const entries = run?.entries.slice(0, stepIndex.value) ?? [];
+  const entries = run?.entries.slice(0, step.value) ?? [];
   useStage({ replay, ...bandsOf(entries) });
   const records = entries.filter(({ record }) => record);
   const table = new Map(records.map((entry) => [JSON.stringify(entry.ends), entry]));
