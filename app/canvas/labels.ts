@@ -20,6 +20,8 @@ export type Label = Omit<LabelWish, "spots"> & Point & { width: number };
 export const ALWAYS = 3;
 export const LABEL_HEIGHT = 21;
 const CELL = 64;
+/** Labels this far out of view are placed too, so that they are there when panned to. */
+const PAN_MARGIN = 180;
 
 class Occupancy {
   private readonly cells = new Map<number, Box[]>();
@@ -61,22 +63,29 @@ const around = ({ x, y }: Point, width: number, height: number): Box => ({
 const widthOf = (text: string): number =>
   [...text].reduce((sum, c) => sum + (/[ .,il]/.test(c) ? 4 : c > "\u2e80" ? 14 : 8.6), 10);
 
+/** `clear` is the part of the scene that is in view and under no toolbar. */
 export function placeLabels(
   wishes: LabelWish[],
   nodes: Point[],
   radius: number,
-  view: Box,
+  clear: Box,
 ): Label[] {
+  const centre = { x: clear.x + clear.width / 2, y: clear.y + clear.height / 2 };
+  const nearby = around(centre, clear.width + 2 * PAN_MARGIN, clear.height + 2 * PAN_MARGIN);
   const taken = new Occupancy();
-  for (const node of nodes)
-    if (contains(view, node)) taken.add(around(node, 2 * radius, 2 * radius));
+  for (const node of nodes) {
+    if (contains(nearby, node)) taken.add(around(node, 2 * radius, 2 * radius));
+  }
   return wishes
     .toSorted((a, b) => b.priority - a.priority)
     .flatMap(({ spots, ...wish }) => {
       const width = widthOf(wish.text);
-      const boxAt = (centre: Point) => around(centre, width + 2, LABEL_HEIGHT + 1);
-      const choices = spots(width).filter((centre) => contains(view, centre));
-      const free = choices.find((centre) => taken.isFree(boxAt(centre)));
+      const boxAt = (spot: Point) => around(spot, width + 2, LABEL_HEIGHT + 1);
+      const unclipped = around(centre, clear.width - width, clear.height - LABEL_HEIGHT);
+      const choices = spots(width)
+        .filter((spot) => contains(nearby, spot))
+        .sort((a, b) => Number(contains(unclipped, b)) - Number(contains(unclipped, a)));
+      const free = choices.find((spot) => taken.isFree(boxAt(spot)));
       const spot = free ?? (wish.priority >= ALWAYS ? choices[0] : undefined);
       if (!spot) return [];
       taken.add(boxAt(spot));

@@ -12,6 +12,8 @@ const SETTLE_MS = 120;
 const LONGEST_EDGE = 330;
 
 export const canvasSize = signal({ width: 0, height: 0 });
+/** The size at the last change that was worth reacting to. */
+const fittedTo = signal({ width: 0, height: 0 });
 /** From the document's coordinates to the canvas's pixels. */
 export const transform = signal(zoomIdentity);
 /** The transform that the scene is drawn for. During a gesture the drawing is only stretched. */
@@ -19,22 +21,28 @@ const settled = signal(zoomIdentity);
 
 /** Everything grows for a lecture hall, and shrinks a little on a phone. */
 export const magnification = computed(() => {
-  const { width, height } = canvasSize.value;
+  const { width, height } = fittedTo.value;
   if (mode.value === "present") return Math.max(1, Math.min(1.9, width / 950, height / 430));
   return Math.max(0.86, Math.min(1.35, width / 880, height / 600));
 });
 export const sceneScale = computed(() => settled.value.k / magnification.value);
 export const layout = computed(() => layOut(doc.value, sceneScale.value));
 
-/** The visible part of the scene, with a margin for panning into. */
+/** The room that the toolbox takes: at the left, or on a phone at the top. */
+const toolbox = computed(() => {
+  if (mode.value !== "full") return { left: 0, top: 0 };
+  return canvasSize.value.width > innerWidth - 2 ? { left: 0, top: 56 } : { left: 78, top: 0 };
+});
+
+/** The part of the scene that is in view and clear of the toolbox. */
 export const visibleScene = computed((): Box => {
   const [{ x, y }, { width, height }] = [settled.value, canvasSize.value];
-  const [size, margin] = [magnification.value, 150];
+  const [size, { left, top }] = [magnification.value, toolbox.value];
   return {
-    x: -x / size - margin,
-    y: -y / size - margin,
-    width: width / size + 2 * margin,
-    height: height / size + 2 * margin,
+    x: (left - x) / size,
+    y: (top - y) / size,
+    width: (width - left) / size,
+    height: (height - top) / size,
   };
 });
 
@@ -58,10 +66,10 @@ function fitted(points: Point[]): ZoomTransform {
   const { width, height } = canvasSize.peek();
   if (!points.length) return zoomIdentity.translate(width / 2, height / 2);
   const size = magnification.peek();
-  const tools = mode.peek() === "full" ? 52 : 0;
-  const narrow = width < 600;
-  const [left, top] = narrow ? [38, 44 + tools] : [70 * size + tools, 76 * size];
-  const [right, bottom] = narrow ? [38, 64] : [70 * size, 84 * size];
+  const right = width < 600 ? 40 : 82 * size;
+  const bottom = Math.min(80 * size, height * 0.17);
+  const left = right + toolbox.peek().left;
+  const top = bottom + (height > 340 ? toolbox.peek().top : 0);
   const box = boundsOf(points);
   const { spacing } = layOut(doc.peek(), 1);
   const k = Math.min(
@@ -129,6 +137,10 @@ export function attachViewport(
   const measure = () => {
     const { width, height } = svg.getBoundingClientRect();
     canvasSize.value = { width, height };
+    // A caption that takes one more line must not make the network jump.
+    const before = fittedTo.peek();
+    if (width === before.width && Math.abs(height - before.height) < 60) return;
+    fittedTo.value = { width, height };
     if (!movedByUser) fit();
   };
   const observer = new ResizeObserver(measure);

@@ -34,7 +34,7 @@ interface Props {
 
 function domainAround(places: Place[], whole: boolean): [number, number] {
   const values = places.flatMap(({ f1, f2 }) => [f1, f2]);
-  const [low, high] = whole || !values.length ? [0.5, 1] : padded(values, 0.2, 0.14);
+  const [low, high] = whole || !values.length ? [0.5, 1] : padded(values, 0.2, 0.2);
   return [Math.max(MIN_FIDELITY, Math.min(low, ...values)), Math.min(1, high)];
 }
 

@@ -13,11 +13,5 @@ export function ReplayRegion({ replay }: { replay: Replay | undefined }) {
   // A merge keeps its dot through the swaps that prepare it.
   const preparing = steps[stepIndex.value]?.line === "merge";
   const current = latest?.step === stepIndex.value || preparing ? latest : undefined;
-  return (
-    <RegionPlot
-      current={current}
-      trail={reached.filter((dot) => dot !== current)}
-      extent={dots.slice(0, 1)}
-    />
-  );
+  return <RegionPlot current={current} trail={reached.filter((dot) => dot !== current)} />;
 }

@@ -51,7 +51,7 @@ function TakeOver({ from }: { from: Frame }) {
   return (
     <Button
       kind="quiet"
-      class="take-over"
+      class={`take-over ${from.index ? "" : "unseen"}`}
       icon={Hand}
       title="Go on by hand from this step"
       onClick={() => takeOver(from)}

@@ -1,5 +1,5 @@
 /** Asking Python: equal requests share one job, and a job that nobody wants any more is dropped. */
-import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
+import { computed, effect, type ReadonlySignal, untracked } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Job, type JobRequest, type Progress } from "./job";
 import { cancel, schedule } from "./scheduler";
@@ -16,8 +16,14 @@ export interface JobState<T> extends Omit<Progress<T>, "status"> {
   keepGoing(): void;
 }
 
+interface Entry {
+  key: string;
+  job: Job;
+  users: number;
+}
+
 const KEPT_ANSWERS = 40;
-const shared = new Map<string, { job: Job; users: number }>();
+const shared = new Map<string, Entry>();
 const networkNumbers = new WeakMap<object, number>();
 let networksSeen = 0;
 
@@ -32,21 +38,24 @@ function keyOf({ job, args, seconds }: JobRequest): string {
   ]);
 }
 
-function entryFor(request: JobRequest, key: string) {
-  const entry = shared.get(key) ?? { job: new Job(request), users: 0 };
+function entryFor(request: JobRequest | null): Entry | undefined {
+  if (!request) return undefined;
+  const key = keyOf(request);
+  const entry = shared.get(key) ?? { key, job: new Job(request), users: 0 };
+  // The map's order is that of last use.
   shared.delete(key);
   shared.set(key, entry);
   return entry;
 }
 
-function hold(key: string, entry: { job: Job; users: number }): () => void {
+function hold(entry: Entry): () => void {
   const finished = () => ["done", "failed"].includes(entry.job.progress.peek().status);
   if (entry.users++ === 0 && !finished()) schedule(entry.job);
   return () =>
     // Another view may ask for the same job within this same change.
     queueMicrotask(() => {
       if (--entry.users === 0 && !finished()) {
-        shared.delete(key);
+        shared.delete(entry.key);
         cancel(entry.job);
       }
       const unused = [...shared].filter(([, each]) => each.users === 0);
@@ -78,24 +87,17 @@ function stateOf<T>(job: Job | undefined, memory: { latest?: T }): JobState<T> {
 
 /** A component's job. It follows the request from render to render; null asks for nothing. */
 export function useJob<T>(request: JobRequest | null): JobState<T> {
-  const key = request && keyOf(request);
-  const entry = request && key ? entryFor(request, key) : undefined;
-  useLayoutEffect(() => (key && entry ? hold(key, entry) : undefined), [key, entry]);
+  const entry = entryFor(request);
+  useLayoutEffect(() => entry && hold(entry), [entry]);
   return stateOf(entry?.job, useRef<{ latest?: T }>({}).current);
 }
 
 /** A job for the life of the page, which follows the signals that `request` reads. */
 export function watchJob<T>(request: () => JobRequest | null): ReadonlySignal<JobState<T>> {
-  const job = signal<Job>();
+  const entry = computed(() => entryFor(request()));
   const memory: { latest?: T } = {};
-  effect(() => {
-    const wanted = request();
-    const key = wanted && keyOf(wanted);
-    const entry = wanted && key ? entryFor(wanted, key) : undefined;
-    job.value = entry?.job;
-    return key && entry ? hold(key, entry) : undefined;
-  });
-  return computed(() => stateOf(job.value, memory));
+  effect(() => entry.value && hold(entry.value));
+  return computed(() => stateOf(entry.value?.job, memory));
 }
 
 /** Ask once. Rejects with an Error whose `name` is the kind of the Python error. */

@@ -121,7 +121,7 @@ function isMet(goal: Goal): boolean {
 /** The step whose numbers have arrived. Until then the ones at hand are those of the step before. */
 const answered = signal<unknown>();
 effect(() => {
-  if (numbers.value.status === "done") answered.value = place.peek();
+  if (numbers.value.status === "done") answered.value = place.value;
 });
 
 export const numbersReady = computed(() => answered.value === place.value);

@@ -13,25 +13,28 @@ const setter =
       step.value = 0;
     });
 
+export function PathBudget() {
+  return (
+    <Slider
+      label={
+        <>
+          Paths tried, k<sub>max</sub>
+        </>
+      }
+      data-testid="k-max"
+      value={kMax.value}
+      min={1}
+      max={Math.min(MAX_K, Math.max(64, kMax.value))}
+      onInput={setter(kMax)}
+    />
+  );
+}
+
 export function Options() {
   const fold = strategy.value === "fold";
   return (
     <section class="stack tight">
       <h3>Options</h3>
-      {fold && (
-        <Slider
-          label={
-            <>
-              Paths tried, k<sub>max</sub>
-            </>
-          }
-          data-testid="k-max"
-          value={kMax.value}
-          min={1}
-          max={Math.min(MAX_K, Math.max(64, kMax.value))}
-          onInput={setter(kMax)}
-        />
-      )}
       {(fold || strategy.value === "sp") && (
         <Field label={<Term name="weight">Path weight</Term>}>
           <Segmented

@@ -7,7 +7,7 @@ import type { Panel } from "../../state/panel";
 import { pickedProgram, result, strategy } from "../../state/result";
 import { frame } from "../../state/stage";
 import { doc } from "../../state/store";
-import { Options } from "./Options";
+import { Options, PathBudget } from "./Options";
 import { PseudoCode } from "./PseudoCode";
 
 const NOTHING_MADE = new Set<number>();
@@ -17,6 +17,7 @@ function View() {
   if (!doc.value.requests.length || result.value.error) {
     return <p class="muted">Once a path joins the source to the target, its steps appear here.</p>;
   }
+  const fold = strategy.value === "fold" && !pickedProgram.value;
   const replay = latest?.replay;
   const showMaking = (pair: number) => {
     const step = replay?.steps.findIndex(({ made }) => made === pair) ?? -1;
@@ -24,8 +25,9 @@ function View() {
   };
   return (
     <>
-      {strategy.value === "fold" && !pickedProgram.value && <PseudoCode />}
+      {fold && <PseudoCode />}
       <ReplayRegion replay={replay} />
+      {fold && <PathBudget />}
       {replay && <StepList replay={replay} stale={stale} />}
       {replay && (
         <Figure title="Operation tree" table={() => treeTable(replay)} stale={stale}>

@@ -41,7 +41,7 @@ function livePairs(now: Frame): Choice<string>[] {
   return [...made, ...edges];
 }
 
-function PairMenus() {
+function PairMenus({ possible }: { possible: boolean }) {
   const pairs = frame.value ? livePairs(frame.value) : [];
   const choose = (slot: number, name: string) => {
     const next = [...picks.value];
@@ -59,6 +59,9 @@ function PairMenus() {
           onChange={(name) => choose(slot, name)}
         />
       ))}
+      <Button disabled={!possible} onClick={perform}>
+        Do it
+      </Button>
     </div>
   );
 }
@@ -81,8 +84,8 @@ export function Moves({
   return (
     <>
       <div class="stack tight">
-        <PairMenus />
-        <div class="preview" role="status" data-testid="preview">
+        <PairMenus possible={!!planned} />
+        <div class="move-preview" role="status" data-testid="preview">
           {preview.error && <Note error>{preview.error.message}</Note>}
           {planned && (
             <p class={`note ${preview.value?.harmful || preview.value?.stuck ? "error" : ""}`}>
@@ -107,8 +110,8 @@ export function Moves({
             ))}
         </div>
         <div class="row">
-          <Button icon={Undo2} disabled={none} onClick={undoMove}>
-            Undo move
+          <Button icon={Undo2} aria-label="Undo the move" disabled={none} onClick={undoMove}>
+            Undo
           </Button>
           <Button icon={RotateCcw} disabled={none} onClick={() => setMoves([])}>
             Restart

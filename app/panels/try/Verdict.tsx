@@ -65,7 +65,7 @@ export function Verdict({ answer }: { answer: NonNullable<AttemptState["answer"]
           {!optimal && <Button onClick={showBest}>Show the best</Button>}
         </div>
       </div>
-      <Histogram marks={[{ label: "You", fidelity: answer.fidelity }]} />
+      <Histogram marks={[{ label: "Your schedule", fidelity: answer.fidelity }]} />
     </>
   );
 }
