@@ -25,7 +25,7 @@ def _filled(unit: str, before: str = "", after: str = "") -> Callable[[], str]:
     return lambda: before + unit * ((MAX_BYTES - 200) // len(unit)) + after
 
 
-WORST = {
+WORST: dict[str, Callable[[], str]] = {
     "JSON, empty lists": _filled("[],", '{"edges":[', "[]]}"),
     "JSON, empty strings": _filled('""', "{"),
     "JSON, deep": _filled("["),
@@ -38,6 +38,8 @@ WORST = {
     "table, edges": _filled("A,B\n"),
     "table, empty rows": _filled("\n", "A,B\n"),
     "table, comments": _filled("#" + " x" * 20 + "\n", "A B\n"),
+    "table, short comments": _filled("#\n", "A B\n"),
+    "table, only comments": _filled("#\n"),
     "table, one row": _filled('"",', "from,to\nA,B\n"),
     "table, open quotes": _filled('"a ', "A B\n"),
     "table, wide": _filled("A,B" + ",1" * 900 + "\n", "from,to" + ",x" * 900 + "\n"),
@@ -91,7 +93,10 @@ def _peak_bytes(path: Path) -> int:
 
 def _growth(folder: Path) -> Iterator[Figure]:
     networks = [generate("grid", rows=n, columns=n, pairs_per_link=2) for n in (35, 70)]
-    oracles = {"gml": networkx.read_gml, "graphml": networkx.read_graphml}
+    oracles: dict[str, Callable[[Path], object]] = {
+        "gml": networkx.read_gml,
+        "graphml": networkx.read_graphml,
+    }
     for name in FORMATS:
         paths = [folder / f"{size}.{name}" for size in ("small", "large")]
         for network, path in zip(networks, paths, strict=True):

@@ -6,6 +6,7 @@ the page needs to search them and to sketch them.
 
 import json
 import sys
+from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
 
@@ -31,6 +32,8 @@ def write_gallery(folder: Path, names: list[str]) -> None:
         _write(folder / f"{name}.json", document)
         entries.append(_entry(network))
     _write(folder / "index.json", {"credit": CREDIT, "maps": entries})
+    licence = distribution("topohub").read_text("licenses/LICENSE")
+    (folder / "LICENSE.txt").write_text(f"{CREDIT}\n\n{licence}", encoding="utf-8")
 
 
 def _entry(network: Network) -> dict[str, Any]:

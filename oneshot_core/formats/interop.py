@@ -1,5 +1,6 @@
 """To and from networkx."""
 
+import re
 import warnings
 from typing import Any
 
@@ -33,6 +34,9 @@ def from_networkx(graph: Any, **fidelity_choices: Any) -> Network:
         copy(graph.graph),
         directed=graph.is_directed(),
     )
+    # networkx lists edges node by node, and ties between schedules go by the order of the edges.
+    if all(re.fullmatch("e[0-9]{1,9}", str(edge.get("key"))) for edge in draft.edges):
+        draft.edges.sort(key=lambda edge: int(edge["key"][1:]))
     network = completed(build(draft, Choices(**fidelity_choices), draw=False))
     for notice in draft.notices:
         warnings.warn(notice, stacklevel=3)

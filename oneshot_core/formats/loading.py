@@ -3,6 +3,8 @@
 import os
 import warnings
 from collections.abc import Sequence
+from functools import partial
+from itertools import islice
 from pathlib import Path
 
 from oneshot_core.checks import shown
@@ -15,6 +17,8 @@ from oneshot_core.formats.fidelities import Choices
 from oneshot_core.formats.limits import MAX_BYTES, check_bytes
 from oneshot_core.network import Network
 from oneshot_core.pauses import completed
+
+_CHUNK = 2**16
 
 
 def load(
@@ -64,7 +68,8 @@ def file_bytes(path: str | os.PathLike[str]) -> bytes:
         raise OptionError(f"The path must be text or a Path, not {shown(path)}.")
     try:
         with Path(path).open("rb") as file:
-            return file.read(MAX_BYTES + 1)
+            chunks = iter(partial(file.read, _CHUNK), b"")
+            return b"".join(islice(chunks, MAX_BYTES // _CHUNK + 1))
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or error
         raise NetworkError(f"Cannot read {path}: {cause}.") from None

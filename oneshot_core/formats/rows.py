@@ -16,6 +16,7 @@ _MOST_LINES_IN_A_ROW = 200
 
 _EMPTY_ROWS = re.compile(r"[\s,;|]*\n")
 _COMMENT = re.compile(r'\s*+"?(?:#|//|%)')
+_PREAMBLE = re.compile(r"(?:\s*+(?:#|//|%)[^\n]*+)*+")
 _TRAILING_COMMENT = re.compile(r"\s(?:#|//)(?:\s|$)")
 _WORD = re.compile(r'"((?:[^"]++|"")*+)"(?!\S)|(\{.*\}|\S++(?:\s%(?!\S))?)')
 # A spreadsheet runs text that starts with = + - or @, and we skip text that looks like a comment.
@@ -51,13 +52,18 @@ class _Lines:
 
 
 def split_rows(text: str, delimiter: str, *, strict: bool = True) -> Iterator[Row]:
-    """The rows that have anything in them."""
+    """The rows that have anything in them.
+
+    `strict` is for reading, as against sampling: it refuses an open quote, and passes on only
+    those comments that could be a row whose first name starts with #.
+    """
     lines, values = _Lines(text), 0
     while line := lines.next_filled():
         number = lines.number
-        values += 2
+        values += 1
         if comment := _COMMENT.match(line):
-            cells = _split(line[comment.end() :][:2000].replace('"', ""), delimiter)
+            remark = line[comment.end() :][:2000].replace('"', "")
+            cells = [] if strict and not remark[:1].isalnum() else _split(remark, delimiter)
         elif '"' in line and delimiter != SPACES:
             cells = _quoted(line, lines, delimiter, strict)
         else:
@@ -109,6 +115,13 @@ def _quoted(first: str, lines: _Lines, delimiter: str, strict: bool) -> list[str
     if ran_out and strict:
         raise NetworkError(f"Line {number} has a very long cell, or a quote that is never closed.")
     return cells
+
+
+def without_preamble(text: str, length: int) -> str:
+    """`length` characters from the last of the opening comments on, with line numbers kept."""
+    preamble = _PREAMBLE.match(text)
+    start = text.rfind("\n", 0, len(preamble[0].rstrip()) if preamble else 0) + 1
+    return "\n" * text.count("\n", 0, start) + text[start : start + length]
 
 
 def unguarded(cell: str) -> str:

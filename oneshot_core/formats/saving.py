@@ -69,11 +69,12 @@ def encoded(text: str) -> bytes:
 def write_file(path: str | os.PathLike[str], text: str) -> None:
     """Replace a file in one step, so that a full disk leaves the old one whole."""
     try:
-        target = Path(os.path.realpath(path))
+        target = Path(path)
         if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
             # A pipe or a device is written to. A folder or a read-only file raises here.
-            Path(path).write_bytes(encoded(text))
+            target.write_bytes(encoded(text))
             return
+        target = Path(os.path.realpath(target))
         partial = target.with_name(f".{target.name[:100]}.{os.getpid()}.part")
         try:
             partial.write_bytes(encoded(text))

@@ -13,6 +13,7 @@ from oneshot_core.formats.rows import Row, split_rows, to_csv, unguarded
 from oneshot_core.formats.table_shape import Shape, find_shape
 from oneshot_core.network import Network, check_size
 from oneshot_core.physics import MIN_FIDELITY
+from oneshot_core.wording import counted
 
 # networkx's edge lists end in a Python dict.
 _DICT_ENTRY = re.compile(r"""['"]([^'"]{1,80}+)['"]:\s*+(?:np\.\w++\()?('[^']*+'|[^,)}]*+)""")
@@ -27,7 +28,10 @@ def read(text: str) -> Draft:
     names = _column_names(shape)
     check_values(2 * (text.count("':") + text.count('":')) if not shape.headings else 0)
     rows = (row for row in split_rows(text, shape.delimiter) if row.line >= shape.start)
+    hidden = []
     for row in rows:
+        if row.comment and len(row.cells) == shape.width:
+            hidden.append(row.line)
         if row.comment or row.cells == shape.headings:
             continue
         draft.edges.append(_edge(row, names, shape))
@@ -35,6 +39,11 @@ def read(text: str) -> Draft:
         check_size(0, len(draft.edges))
     if not draft.edges:
         raise NetworkError("The table has no edges: it needs a row for each, below its header.")
+    if hidden:
+        draft.notices.append(
+            f"Skipped {counted(len(hidden), 'row')} marked as a comment, from line {hidden[0]}. "
+            "Put an apostrophe before a name that starts with #."
+        )
     if shape.headings:
         _apply_percentages(draft, dict(zip(names, shape.headings, strict=False)))
     else:

@@ -10,7 +10,7 @@ from oneshot_core.checks import shown
 from oneshot_core.errors import LimitError, NetworkError
 from oneshot_core.formats.columns import roles_of
 from oneshot_core.formats.numbers import to_number
-from oneshot_core.formats.rows import DELIMITERS, SPACES, Row, split_rows
+from oneshot_core.formats.rows import DELIMITERS, SPACES, Row, split_rows, without_preamble
 
 _SAMPLE_ROWS = 200
 _SAMPLE_CHARACTERS = 200_000
@@ -46,7 +46,8 @@ def find_shape(text: str) -> Shape:
         if re.match(opening, text):
             raise NetworkError(f"This looks like a {name} file. {_FORMATS_READ}")
     hint = _EXCEL_HINT.match(text)
-    samples = {each: _sample(text, each) for each in ([hint[1]] if hint else DELIMITERS)}
+    start = without_preamble(text, _SAMPLE_CHARACTERS)
+    samples = {each: _sample(start, each) for each in ([hint[1]] if hint else DELIMITERS)}
     if hint:
         samples[hint[1]] = [row for row in samples[hint[1]] if row.line > 1]
     shapes = (_with_header(rows, delimiter) for delimiter, rows in samples.items())
@@ -57,7 +58,7 @@ def _sample(text: str, delimiter: str) -> list[Row]:
     """The first rows. Of each run of comments only the last is kept: it may be the header."""
     rows: list[Row] = []
     try:
-        for row in split_rows(text[:_SAMPLE_CHARACTERS], delimiter, strict=False):
+        for row in split_rows(text, delimiter, strict=False):
             if rows and rows[-1].comment and row.comment:
                 rows.pop()
             rows.append(row)

@@ -8,6 +8,7 @@ import pytest
 
 from oneshot_core import compare, generate, search, solve
 from oneshot_core.bridge.jobs import export
+from oneshot_core.bridge.jobs.compare import rows as compare_rows
 from oneshot_core.running import finish
 from oneshot_core.schedule import to_program
 from tests.support import close_to, execute, network_of, paper_network
@@ -57,6 +58,7 @@ def test_the_schedule_as_json_and_as_a_list():
 
 def test_the_comparison_as_csv():
     network = network_of(*[("=1+1", "B", 0.85)] * 3, requests=[("=1+1", "B")])
-    rows = list(csv.DictReader(io.StringIO(finish(export.comparison(network, 5))["text"])))
+    shown = finish(compare_rows(network, 5))()["rows"]
+    rows = list(csv.DictReader(io.StringIO(export.comparison(network, shown)["text"])))
     expected = [("'=1+1", row.strategy, row.fidelity) for row in compare(network)]
     assert [(row["source"], row["strategy"], float(row["fidelity"])) for row in rows] == expected

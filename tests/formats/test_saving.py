@@ -126,6 +126,12 @@ def test_save_goes_by_the_extension_and_says_what_a_table_leaves_out(tmp_path):
     assert sorted(path.name for path in tmp_path.iterdir()) == ["a.GML", "b.xml", "c.csv"]
 
 
+def test_numbered_edges_come_back_from_networkx_in_order():
+    network = generate("grid")
+    back = Network.from_networkx(network.to_networkx())
+    assert [edge.id for edge in back.edges] == [edge.id for edge in network.edges]
+
+
 def test_any_networkx_graph_is_read():
     numpy = pytest.importorskip("numpy")
     graph = networkx.grid_2d_graph(2, 2)

@@ -31,6 +31,7 @@ SAVED = {
     "title rows": "Links from Bern to Zürich,,\nMeasured,2024,\n,,\n" + CLEAN,
     "empty rows and columns": rows(",{a},{b},{f},,\n,,,,,\n", ",source,target,fidelity,,"),
     "a sheet's million empty rows": CLEAN + ",,\n" * 2**20,
+    "a long preamble": "# a remark of some length\n" * 20_000 + CLEAN,
     "comments": "# from A to B\n" + CLEAN.replace("0.875", "0.875 # weak\n#Bern,Thun,0.9"),
     "commented header": "# a survey\n" + rows("{f} {a} {b}", "# fidelity from to"),
     "terse header": "u,v,f\n" + BODY,
@@ -109,6 +110,12 @@ def test_no_edge_is_taken_for_a_header_or_a_title(text):
 def test_what_is_ambiguous_gets_its_line_and_cause(text, message):
     with pytest.raises(OneshotError, match=message):
         opened(text)
+
+
+def test_a_row_that_starts_like_a_comment_is_never_skipped_in_silence():
+    network, (notice,) = opened("from,to,f\n'#1,B,0.9\n#2,B,0.9\n# just a remark")
+    assert [node.id for node in network.nodes] == ["#1", "B"]
+    assert "1 row marked as a comment, from line 3" in notice
 
 
 def test_other_columns_are_kept_and_names_stay_text():

@@ -18,6 +18,7 @@ def test_a_map_is_indexed_credited_and_asks_for_its_fidelities(tmp_path):
     (entry,) = json.loads((tmp_path / "index.json").read_text())["maps"]
     assert (entry["nodes"], entry["edges"], entry["sketch"].count("M")) == (11, 14, 14)
     assert "Seattle" in entry["places"]
+    assert "Permission is hereby granted" in (tmp_path / "LICENSE.txt").read_text("utf-8")
 
     data = b64encode((tmp_path / "Abilene.json").read_bytes()).decode()
     assert finish(read(data))["question"]["missing"] == 14

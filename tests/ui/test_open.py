@@ -63,7 +63,7 @@ def test_files_are_picked_dropped_and_pasted_and_a_bad_one_loses_nothing(app):
     app.button("Open network").click()
     expect(page.get_by_label("About this file")).to_contain_text("Dropped 1 self-loop")
     expect(app.canvas).to_contain_text("<b>R")
-    app.button("Pick a far-apart pair").click()
+    app.button("Suggest ends").click()
     fidelity, network = app.fidelity(), saved(app)
     assert [edge.fidelity for edge in network.edges] == close_to([0.85, 0.85, 0.7, 0.7])
     assert fidelity == close_to(solve(network, "Łódź", "Gdańsk").fidelity)

@@ -14,7 +14,8 @@ import { type Look, pngFile, type Snapshot, snapshot, svgFile } from "./snapshot
 async function snapshots(look: Look): Promise<Snapshot[]> {
   const shown = frame.peek();
   const figures = [...document.querySelectorAll<SVGSVGElement>("svg[data-figure]")];
-  const taken = figures.map(async (figure) => {
+  const current = figures.filter((figure) => !figure.closest(".stale"));
+  const taken = current.map(async (figure) => {
     if (!figure.matches(".network")) return snapshot(figure, look);
     const about = [shown?.step.caption, doc.peek().graph?.credit].filter(Boolean).join(" ");
     const name = shown?.index ? `Network at step ${shown.index}` : "Network";
@@ -87,8 +88,8 @@ export function FiguresDialog({ onClose }: { onClose(): void }) {
       </div>
       {error && <Note error>{error.message}</Note>}
       <ul class={`figure-cards ${look.dark ? "dark" : ""}`}>
-        {pictures.map((picture) => (
-          <Card key={picture.name} picture={picture} onError={setError} />
+        {pictures.map((picture, index) => (
+          <Card key={index} picture={picture} onError={setError} />
         ))}
       </ul>
     </Dialog>

@@ -1,15 +1,37 @@
 import { signal } from "@preact/signals";
 import { Download } from "lucide-preact";
+import { useEffect } from "preact/hooks";
+import { useComparison } from "../../panels/compare/comparison";
 import type { Feature } from "../../shell/feature";
 import { mode } from "../../state/mode";
 import { result } from "../../state/result";
 import { addShortcuts } from "../../state/shortcuts";
+import { Button } from "../../ui/Button";
 import { Menu, MenuHeading, MenuItem } from "../../ui/Menu";
+import { toast } from "../../ui/toasts";
 import { FiguresDialog } from "./FiguresDialog";
 import { saveComparison, saveNative, saveNetwork, saveResult } from "./files";
 import "./export.css";
 
 const choosingFigure = signal(false);
+const comparing = signal(false);
+
+/** Waits for the Compare panel's own job, so that the file has the figures that the panel has. */
+function ComparisonUnderWay() {
+  const { status, value, error } = useComparison();
+  useEffect(() => {
+    if (status === "running") return;
+    comparing.value = false;
+    if (error) toast(error.message, { error: true });
+    else if (value) saveComparison(value.rows);
+  }, [status]);
+  return (
+    <div class="file-banner" role="status">
+      <p>Running every strategy for the comparison …</p>
+      <Button onClick={() => (comparing.value = false)}>Cancel</Button>
+    </div>
+  );
+}
 
 const NETWORK_FILES = [
   ["graphml", "GraphML"],
@@ -50,7 +72,7 @@ function Items() {
           {label}
         </MenuItem>
       ))}
-      <MenuItem disabled={unsolved} onClick={saveComparison}>
+      <MenuItem disabled={unsolved} onClick={() => (comparing.value = true)}>
         Comparison of strategies as CSV
       </MenuItem>
     </>
@@ -66,6 +88,7 @@ export default {
   ),
   Overlay: () =>
     choosingFigure.value && <FiguresDialog onClose={() => (choosingFigure.value = false)} />,
+  Banner: () => comparing.value && <ComparisonUnderWay />,
   start: () =>
     addShortcuts({
       group: "General",

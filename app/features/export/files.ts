@@ -1,11 +1,10 @@
 /** The exports that are text. Python writes all but the native file, which the page holds. */
 import { runJob } from "../../solver/jobs";
 import { pickedProgram, problem, result, strategy } from "../../state/result";
-import { doc } from "../../state/store";
+import { doc, network } from "../../state/store";
 import { toast, toastError } from "../../ui/toasts";
 import { download, fileName } from "./download";
 
-const COMPARISON_SECONDS = 2;
 const SILENT_MS = 700;
 
 export function saveNative(): void {
@@ -35,7 +34,6 @@ export function saveResult(form: string, word: string, extension: string): void 
   write(fileName(extension, by ?? "picked", word), "result", args);
 }
 
-export function saveComparison(): void {
-  const args = { ...problem.peek(), time_limit: COMPARISON_SECONDS };
-  write(fileName("csv", "comparison"), "comparison", args);
+export function saveComparison(rows: object[]): void {
+  write(fileName("csv", "comparison"), "comparison", { network: network.peek(), rows });
 }

@@ -93,6 +93,10 @@ export async function snapshot(figure: SVGSVGElement, look: Look, about = ""): P
   // A twin beside the figure gets the same rules, in the wanted theme and with no animation.
   const twin = figure.cloneNode(true) as SVGSVGElement;
   twin.querySelector(".morphs")?.remove();
+  // On the page a tree fills in as the replay goes. In a file it is whole.
+  for (const part of twin.querySelectorAll(".pending, .tree-node")) {
+    part.classList.remove("pending", "lit");
+  }
   twin.style.colorScheme = look.dark ? "dark" : "light";
   twin.style.color = "var(--ink)";
   twin.style.background = "var(--surface)";

@@ -36,11 +36,11 @@ export function Banner() {
   return (
     <div class="file-banner" role="status" aria-label="About this file">
       <p>
-        {notices.join(" ")} {needsRequest && "The file names no source and target."}
+        {notices.join(" ")} {needsRequest && "The file has no source and target."}
       </p>
       {needsRequest && (
         <Button kind="primary" onClick={() => suggestRequest().catch(toastError)}>
-          Pick a far-apart pair
+          Suggest ends
         </Button>
       )}
       <IconButton icon={X} label="Dismiss" onClick={() => (report.value = null)} />

@@ -1,8 +1,9 @@
 """Jobs that write the text of exported files."""
 
-from collections.abc import Iterator
+from dataclasses import fields
 from typing import Any
 
+from oneshot_core.analysis.comparison import Row
 from oneshot_core.checks import one_of
 from oneshot_core.formats import reports, saving, tikz
 from oneshot_core.formats.snippet import snippet
@@ -49,17 +50,12 @@ def result(
     return {"text": forms[one_of("form", form, forms)]()}
 
 
-def comparison(
-    network: Network, time_limit: float, **request: Any
-) -> Iterator[dict[str, str] | None]:
-    """Every strategy's figures as CSV."""
-    from oneshot_core.analysis.comparison import Comparison
-
-    problem = pose(network, **request)
-    compared = Comparison(problem)
-    yield from compared.run(time_limit)
-    rows = (row.to_dict() for row in compared.rows())
-    yield {"text": reports.comparison_csv(network, (problem.source, problem.target), rows)}
+def comparison(network: Network, rows: list[dict[str, Any]]) -> dict[str, str]:
+    """The rows that the Compare panel shows, as CSV."""
+    problem = pose(network)
+    names = [field.name for field in fields(Row) if field.compare]
+    figures = ({name: row[name] for name in names} for row in rows)
+    return {"text": reports.comparison_csv(network, (problem.source, problem.target), figures)}
 
 
 JOBS = {"network": network, "result": result, "comparison": comparison}
