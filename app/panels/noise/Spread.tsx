@@ -108,7 +108,7 @@ function Figures({ rows, stale }: { rows: Delivered[]; stale: boolean }) {
             <th scope="col">sd</th>
             <th scope="col">5th</th>
             <th scope="col">
-              <Term name="success">Works</Term>
+              <Term name="success">Success</Term>
             </th>
           </tr>
         </thead>
@@ -133,7 +133,7 @@ function Figures({ rows, stale }: { rows: Delivered[]; stale: boolean }) {
                 </button>
               </th>
               <td>{row.promised.toFixed(4)}</td>
-              <td>{plusMinus(row.mean, row.standard_error).replace(" ± ", "±")}</td>
+              <td>{plusMinus(row.mean, row.standard_error).replace("± ", "±")}</td>
               <td>{row.sd.toFixed(3)}</td>
               <td>{row.percentile_5.toFixed(3)}</td>
               <td>{percent(row.success_probability)}</td>

@@ -20,7 +20,7 @@ import { banded, isUncertain, setSigma, sigma, VIEWS, view } from "./state";
 import "./noise.css";
 
 const SLIDER_END = 0.15;
-const FULL_BLUR_AT = 0.16;
+const FULL_BLUR_AT = 0.12;
 /** With more, only the edges that differ from the slider spell their σ out. */
 const FEW_EDGES = 16;
 const SUGGESTED = 0.03;
