@@ -10,7 +10,7 @@ from oneshot_core.physics import distill_fidelity
 from oneshot_core.schedule import Pair, distill
 
 _ROUNDING = 1e-15
-_STEPS_PER_PAUSE = 4000
+_STEPS_PER_PAUSE = 2000
 # Listing the parts of a selection takes about 40 bytes a part.
 _MOST_SELECTIONS = 1 << 22
 

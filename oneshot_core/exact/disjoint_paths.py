@@ -7,11 +7,10 @@ from typing import NamedTuple
 
 from oneshot_core.exact.bundles import best_distillation, best_fidelity
 from oneshot_core.exact.kernel import Exits, Piece, exits_of, kernel, whole_of
-from oneshot_core.exact.pacing import Work
-from oneshot_core.exact.record import MARGIN, OutOfRoomError, Record
+from oneshot_core.exact.pacing import Work, paced
+from oneshot_core.exact.record import MARGIN, Keeper, OutOfRoomError, Record
 from oneshot_core.paths import Router, werner_weight
 from oneshot_core.physics import ENTANGLED_ABOVE, fidelity_of, werner_parameter
-from oneshot_core.problem import Problem
 from oneshot_core.schedule import Pair, swap_chain
 from oneshot_core.strategies.link_distillation import LinkDistiller
 
@@ -29,22 +28,27 @@ class _Route(NamedTuple):
 
 def search(record: Record) -> Work[None]:
     """Offer schedules that swap along paths and then distill them, up to the best."""
-    problem = record.problem
-    plain = Problem(problem.network, problem.source, problem.target)
-    if plain.weight != problem.weight or problem.risk:
-        record.offer(swap_chain(plain.leaves(next(plain.paths()))))
-        yield None
-    pieces = yield from kernel((yield from whole_of(problem)))
+    pieces = yield from kernel((yield from whole_of(record.problem)))
     # With a bridge there is no second path.
     if len(pieces) == 1 and len(pieces[0].pairs) > 1:
-        yield from _PathSearch(record, pieces[0], (yield from exits_of(pieces[0].pairs))).run()
+        yield from search_piece(pieces[0], record)
+
+
+def search_piece(piece: Piece, best: Keeper) -> Work[None]:
+    """The same for one piece, against a schedule that is at least as good as any single path."""
+    exits, weighted = (yield from exits_of(piece.pairs)), []
+    for pairs in paced(piece.pairs):
+        weighted += [(*pair.ends, werner_weight(pair.fidelity)) for pair in pairs]
+        yield None
+    yield from _PathSearch(best, piece, exits, weighted).run()
 
 
 class _PathSearch:
-    def __init__(self, record: Record, piece: Piece, exits: Exits):
-        self._record, self._piece, self._exits = record, piece, exits
+    def __init__(
+        self, best: Keeper, piece: Piece, exits: Exits, weighted: list[tuple[str, str, float]]
+    ):
+        self._best, self._piece, self._exits, self._weighted = best, piece, exits, weighted
         self._parameters = [werner_parameter(pair.fidelity) for pair in piece.pairs]
-        self._weighted = [(*pair.ends, werner_weight(pair.fidelity)) for pair in piece.pairs]
         self._queued = 0
 
     def run(self) -> Work[None]:
@@ -68,10 +72,10 @@ class _PathSearch:
             spent.update(route.edges)
             pairs.append(self._swapped(route))
             if len(pairs) <= 8 or len(pairs).bit_count() == 1:
-                self._record.offer((yield from LinkDistiller().distill(pairs)).best)
+                self._best.offer((yield from LinkDistiller().distill(pairs)).best)
         if len(pairs) > 8:
-            self._record.offer((yield from LinkDistiller().distill(pairs)).best)
-            self._record.offer((yield from best_distillation(pairs)))
+            self._best.offer((yield from LinkDistiller().distill(pairs)).best)
+            self._best.offer((yield from best_distillation(pairs)))
 
     def _extensions(self, chosen: list[_Route]) -> Iterator[list[_Route] | None]:
         """Try each next path, and yield the sets to which it is worth adding more."""
@@ -93,7 +97,7 @@ class _PathSearch:
             in_order = not chosen or route < chosen[-1]
             if chosen and (in_order or len(ceilings) == 1):
                 pairs = [self._swapped(each) for each in (*chosen, route)]
-                self._record.offer((yield from best_distillation(pairs)))
+                self._best.offer((yield from best_distillation(pairs)))
             if len(ceilings) == 1:
                 break
             if in_order:
@@ -102,7 +106,7 @@ class _PathSearch:
 
     def _promising(self, fidelities: Sequence[float]) -> Work[bool]:
         hope = werner_parameter((yield from best_fidelity(fidelities)))
-        return hope > werner_parameter(self._record.outcome.schedule.fidelity) * MARGIN
+        return hope > werner_parameter(self._best.schedule.fidelity) * (1 + MARGIN)
 
     def _ceilings(self, spent: set[int]) -> Work[list[float]]:
         """For the best, second best, … of any further paths, a fidelity that it cannot exceed."""

@@ -25,3 +25,12 @@ def complete(work: Work[T]) -> T:
         except StopIteration as end:
             answer: T = end.value
             return answer
+
+
+def for_pauses(work: Iterator[None], pauses: int) -> Work[bool]:
+    """Do some of the work, and say whether that was all. Pauses are the same on every machine."""
+    for _ in range(pauses):
+        if next(work, True):
+            return True
+        yield None
+    return False

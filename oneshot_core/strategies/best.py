@@ -1,61 +1,80 @@
 """Best: an anytime search of all schedules, which ends in a proof when it can."""
 
+from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
+from itertools import product
 
-from oneshot_core.exact import labels
-from oneshot_core.exact.chains import far_end, links_of
-from oneshot_core.exact.kernel import Piece, kernel, whole_of
-from oneshot_core.exact.pacing import Work
-from oneshot_core.exact.record import Record
-from oneshot_core.paths import WEIGHTS, Router, werner_weight
+from oneshot_core.exact import links
+from oneshot_core.exact.campaign import Campaign
+from oneshot_core.exact.kernel import whole_of
+from oneshot_core.exact.pacing import Work, for_pauses
+from oneshot_core.exact.record import OutOfRoomError, Record
+from oneshot_core.exact.story import tell
+from oneshot_core.paths import WEIGHTS
 from oneshot_core.problem import Outcome, Problem
-from oneshot_core.schedule import Pair, swap_chain
 from oneshot_core.strategies import fold, lpr, recursive, twopath
+from oneshot_core.trace import Trace
+
+# With so few edges the proof comes sooner than the polynomial strategies would.
+_SOLVED_AT_ONCE = 9
 
 
 def run(problem: Problem) -> Iterator[Outcome]:
-    """Start from the best polynomial strategy, then solve ever wider corridors exactly."""
+    """Start from the best polynomial strategy and search on, as docs/search.md describes."""
     record = Record(problem)
-    return record.report(_floor(record), _search(record))
+    if len(problem.network.edges) <= _SOLVED_AT_ONCE:
+        return record.report(_search(record), ())
+    return record.report(_polynomial_strategies(record), _search(record))
 
 
-def _floor(record: Record) -> Work[None]:
-    problem = record.problem
-    plain = Problem(problem.network, problem.source, problem.target)
-    for variant in (problem, *(v for w in WEIGHTS if (v := replace(plain, weight=w)) != problem)):
-        for strategy in (fold, twopath, recursive, lpr):
-            yield from record.consult(strategy.run(variant))
+def narrate(problem: Problem, outcome: Outcome, trace: Trace) -> None:
+    """Say how the search went, and which edges it chose."""
+    tell(outcome, trace, "Search all schedules", _method(outcome, len(problem.network.edges)))
+
+
+def _polynomial_strategies(record: Record) -> Work[None]:
+    """Each with the problem's options and with the default ones, under either weight."""
+    plain = record.plain
+    # These two end in a best path, so no other weight can do better for them.
+    yield from record.consult(recursive.run(plain))
+    if _widest_link(plain) > 1:
+        yield from record.consult(lpr.run(plain))
+    variants: dict[tuple[int, float, str], Problem] = {}
+    for weight, options in product(WEIGHTS, (plain, record.problem)):
+        variant = options if weight == options.weight else replace(options, weight=weight)
+        variants.setdefault((options.k_max, options.risk, weight), variant)
+    for variant in variants.values():
+        yield from record.consult(fold.run(variant))
+        yield from record.consult(twopath.run(variant))
+
+
+def _widest_link(problem: Problem) -> int:
+    return max(Counter(frozenset((e.source, e.target)) for e in problem.network.edges).values())
 
 
 def _search(record: Record) -> Work[None]:
-    pieces = yield from kernel((yield from whole_of(record.problem)))
-    links = iter(links_of(record.outcome.schedule, record.problem.source))
-    parts = []
-    for piece in pieces:
-        node, chain = piece.source, []
-        while node != piece.target:
-            chain.append(next(links))
-            node = far_end(chain[-1], node)
-        parts.append(swap_chain(chain))
-    for place, piece in sorted(enumerate(pieces), key=lambda each: len(each[1].pairs)):
-
-        def found(schedule: Pair, place: int = place) -> None:
-            parts[place] = schedule
-            record.offer(swap_chain(parts))
-
-        for corridor in _corridors(piece):
-            yield from labels.search(corridor, parts[place], found)
-            yield None
+    if _widest_link(record.problem) > _SOLVED_AT_ONCE:
+        # On links too wide for `lpr` to try every order, `pts` is the quickest at it.
+        with suppress(OutOfRoomError):
+            yield from for_pauses(links.search(record), 1000)
+    yield from Campaign(record, (yield from whole_of(record.problem))).run()
 
 
-def _corridors(piece: Piece) -> Iterator[Piece]:
-    router = Router((*pair.ends, werner_weight(pair.fidelity)) for pair in piece.pairs)
-    edges: set[int] = set()
-    for count, path in enumerate(router.paths(piece.source, piece.target), 1):
-        edges.update(path.edges)
-        if count > 64 or len(edges) == len(piece.pairs) or len(piece.pairs) < 12:
-            break
-        if count.bit_count() == 1:
-            yield piece._replace(pairs=[piece.pairs[index] for index in sorted(edges)])
-    yield piece
+def _method(outcome: Outcome, edges: int) -> str:
+    left = outcome.details.get("kernel_edges")
+    if left is None:
+        return "The search starts from the best of the quick strategies."
+    if not left:
+        return "Only one route joins the two nodes, so there is nothing to choose."
+    kernel = (
+        f"With dead ends, bridges and plain relays set aside, {left} of the {edges} edges are "
+        "left to choose from. "
+        if left < edges
+        else ""
+    )
+    return (
+        f"{kernel}A partial schedule is dropped when another does as well with no other edges, "
+        "or when even the most hopeful use of the remaining edges could not win."
+    )

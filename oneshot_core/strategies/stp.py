@@ -4,10 +4,21 @@ from collections.abc import Iterator
 
 from oneshot_core.exact.disjoint_paths import search
 from oneshot_core.exact.record import Record
+from oneshot_core.exact.story import tell
 from oneshot_core.problem import Outcome, Problem
+from oneshot_core.trace import Trace
 
 
 def run(problem: Problem) -> Iterator[Outcome]:
     """Branch and bound over the sets of edge-disjoint paths, each set distilled in its best way."""
     record = Record(problem)
-    return record.report(record.consult(()), search(record))
+    return record.report((), search(record))
+
+
+def narrate(problem: Problem, outcome: Outcome, trace: Trace) -> None:
+    """Say how the search went, and which edges it chose."""
+    method = (
+        "Each path is swapped from end to end before anything is distilled. So the search goes "
+        "through the sets of paths that share no edge, and the orders of distilling each set."
+    )
+    tell(outcome, trace, "Search the sets of paths", method)
