@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import islice
 from math import comb, prod
 
+from oneshot_core.analysis.trails import longer_trails, swap_orders
 from oneshot_core.paths import Path
 from oneshot_core.problem import Problem
 from oneshot_core.strategies.closure import link_of
@@ -17,6 +18,17 @@ _EDGES_SEARCHED = 50_000
 
 
 def lower_bounds(problem: Problem) -> Iterator[int]:
+    """Rising bounds: first from the best paths, then from the longest trail that turns up."""
+    bound = 0
+    for bound in _along_paths(problem):
+        yield bound
+    for trail in longer_trails(problem):
+        if trail:
+            bound = max(bound, swap_orders(trail))
+        yield bound
+
+
+def _along_paths(problem: Problem) -> Iterator[int]:
     """Rising bounds, from two families of schedules that have no member in common.
 
     One follows a single route, with each of its links distilled in any way. The other takes two

@@ -38,6 +38,13 @@ def test_the_quick_bound_is_a_lower_bound(network):
     assert 1 <= max(lower_bounds(pose(network))) <= count_schedules(network)
 
 
+def test_the_quick_bound_shows_that_a_grid_is_hopeless():
+    across = [(f"{x},{y}", f"{x + 1},{y}", 0.9) for x in range(4) for y in range(5)]
+    down = [(f"{x},{y}", f"{x},{y + 1}", 0.9) for x in range(5) for y in range(4)]
+    grid = network_of(*across, *down, requests=[("2,2", "2,3")])
+    assert max(lower_bounds(pose(grid))) > 10**10
+
+
 def test_past_a_limit_the_error_gives_a_lower_bound(monkeypatch):
     wide = network_of(*[("A", "B", 0.9)] * 40)
     with pytest.raises(OneshotError, match=r"in 0 s: at least \d\.\d\d × 10\^\d+") as caught:

@@ -73,6 +73,10 @@ def test_all_pairs_algorithm_2_and_too_many(app):
     for _ in range(6):
         app.page.get_by_test_id("step-forward").click()
     expect(app.caption).to_contain_text("Entries 2 and 1 share one node")
+    app.page.get_by_role("slider", name="Step", exact=True).fill("60")
+    app.page.get_by_label("Speed").select_option("4")
+    app.button("Play").click()
+    expect(app.page.get_by_test_id("list-length")).to_have_text(re.compile(r": (6[3-9]|[7-9]\d)"))
     app.button("Last step").click()
     expect(app.panel.get_by_role("row", name=re.compile("^A–B"))).to_contain_text("0.7891")
 

@@ -8,7 +8,7 @@ import { Field, Segmented, Select, Toggle } from "../../ui/controls";
 import { Details, JobStatus } from "../../ui/notes";
 import { SweepChart, type Swept } from "./SweepChart";
 
-const SECONDS_PER_POINT = 0.25;
+const SECONDS_PER_POINT = { usually: 0.1, withExhaustive: 0.4 };
 const SECONDS_IN_ALL = 20;
 
 /** An edge's id, or "" for all edges together. */
@@ -41,7 +41,12 @@ export function Sweep() {
   const edge = edgesById.value.get(varied.value);
   // It only retraces Best, and takes longer than all the others together.
   const without = hidden.value.filter((name) => name === "exhaustive");
-  const args = { without, ...problem.value, edge: edge?.id ?? null, time_limit: SECONDS_PER_POINT };
+  const args = {
+    without,
+    ...problem.value,
+    edge: edge?.id ?? null,
+    time_limit: SECONDS_PER_POINT[without.length ? "usually" : "withExhaustive"],
+  };
   const job = useJob<Swept>({ job: "compare.sweep", args, seconds: SECONDS_IN_ALL });
   useStage({
     marks: new Map(edge && [[edge.id, { band: "accent" }]]),

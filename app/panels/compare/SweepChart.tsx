@@ -99,7 +99,7 @@ export function SweepChart({ swept, edge, measure, shown, stale }: Props) {
                 {along
                   .filter(({ settled }) => !settled)
                   .map(({ value, height }) => (
-                    <circle key={value} cx={area.x(value)} cy={area.y(height)} r={2} />
+                    <circle key={value} cx={area.x(value)} cy={area.y(height)} r={2.5} />
                   ))}
               </g>
             ))}

@@ -12,6 +12,7 @@ export interface Mark {
 }
 
 const SETTLING_SECONDS = 0.5;
+const LONGEST_LABEL = 40;
 const TIE = 1e-11;
 
 /** One mark for each result of the strategies. Those that agree share a mark. */
@@ -25,7 +26,11 @@ export function useStrategyMarks(wanted: boolean): { marks: Mark[]; stale: boole
   for (const row of shown.current) {
     const { fidelity, success_probability: success, edges } = row;
     const { color } = strategyStyle(row.strategy);
-    const same = marks.find((mark) => Math.abs(mark.fidelity - fidelity) < TIE);
+    const same = marks.find(
+      (mark) =>
+        Math.abs(mark.fidelity - fidelity) + Math.abs((mark.success ?? 0) - success) < TIE &&
+        mark.label.length + claimOf(row).length <= LONGEST_LABEL,
+    );
     if (same) same.label += ` · ${claimOf(row)}`;
     else marks.push({ label: claimOf(row), fidelity, success, edges, color });
   }
