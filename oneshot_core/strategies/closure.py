@@ -15,6 +15,7 @@ from oneshot_core.schedule import Pair, distill, swap
 MEMORY_BOUND = 160 * 2**20
 
 _BATCH = 256
+_PRIME = 1_000_003
 
 
 class Closure:
@@ -24,7 +25,7 @@ class Closure:
         self.edges = edges
         self.ends: list[tuple[str, str]] = []
         self.spent: list[int] = []
-        self._numbers: dict[tuple[tuple[str, str], int], int] = {}
+        self._numbers: dict[tuple[tuple[str, str], int, int], int] = {}
         self._by_size: list[list[int]] = [[] for _ in range(len(edges) + 1)]
         # Groups that later ones may join. Bit i of the two indexes stands for `_partners[i]`.
         self._partners: list[int] = []
@@ -34,7 +35,7 @@ class Closure:
     @property
     def bytes_held(self) -> int:
         """An estimate, on the high side, of the memory that the groups take."""
-        return len(self.ends) * (330 + len(self.edges) // 3)
+        return len(self.ends) * (370 + len(self.edges) // 3)
 
     def size(self, group: int) -> int:
         """The number of edges that each tree of a group spends."""
@@ -92,7 +93,8 @@ class Closure:
         return self._number(ends, self.spent[group] | self.spent[other]), other, group
 
     def _number(self, ends: tuple[str, str], spent: int) -> int:
-        number = self._numbers.setdefault((ends, spent), len(self.ends))
+        # Python hashes an int modulo 2⁶¹ − 1, under which long masks with few bits collide.
+        number = self._numbers.setdefault((ends, spent, spent % _PRIME), len(self.ends))
         if number == len(self.ends):
             self.ends.append(ends)
             self.spent.append(spent)

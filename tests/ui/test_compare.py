@@ -51,7 +51,9 @@ def test_shares_are_honest_and_the_sweep_finds_the_threshold(app):
     largest = max(cases("zoo"), key=lambda case: len(case["network"]["edges"]))
     app.open_network(largest["network"], panel="compare")
     expect(about).to_contain_text(re.compile("Without a proof|not proven"))
-    expect(row(app, "exhaustive")).not_to_contain_text("optimal")
+    expect(row(app, "exhaustive")).to_contain_text("best found")
+    app.button("Give each 10 s").click()
+    expect(row(app, "exhaustive")).to_contain_text("searching")
 
     app.open_network(network_of(("A", "B", 0.8), ("A", "B", 0.6)).to_dict(), panel="compare")
     expect(about).to_contain_text("no gain to share")
