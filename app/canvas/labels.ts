@@ -1,5 +1,6 @@
 /** Places labels so that none covers another or a node. The ones that find no room are left out. */
 import type { Point } from "../state/document";
+import { textWidth } from "../ui/text-width";
 import { type Box, contains, distance } from "./geometry";
 
 export interface LabelWish {
@@ -59,10 +60,6 @@ const around = ({ x, y }: Point, width: number, height: number): Box => ({
   height,
 });
 
-/** Estimated, as measuring text in the page would cost a layout for each label. */
-const widthOf = (text: string): number =>
-  [...text].reduce((sum, c) => sum + (/[ .,il]/.test(c) ? 4 : c > "\u2e80" ? 14 : 8.6), 10);
-
 /** `clear` is the part of the scene that is in view and under no toolbar. */
 export function placeLabels(
   wishes: LabelWish[],
@@ -79,7 +76,7 @@ export function placeLabels(
   return wishes
     .toSorted((a, b) => b.priority - a.priority)
     .flatMap(({ spots, ...wish }) => {
-      const width = widthOf(wish.text);
+      const width = textWidth(wish.text, 14) + 10;
       const boxAt = (spot: Point) => around(spot, width + 2, LABEL_HEIGHT + 1);
       const unclipped = around(centre, clear.width - width, clear.height - LABEL_HEIGHT);
       const choices = spots(width)

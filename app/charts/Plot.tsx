@@ -2,6 +2,7 @@
 import { type ScaleContinuousNumeric, scaleLinear, scaleLog } from "d3-scale";
 import type { ComponentChildren } from "preact";
 import { useId } from "preact/hooks";
+import { textWidth } from "../ui/text-width";
 import { useWidth } from "../ui/use-width";
 
 export interface Axis {
@@ -80,7 +81,7 @@ function scaleOf(axis: Axis, range: [number, number], pixelsPerTick: number) {
 function flow(entries: LegendEntry[], width: number) {
   let [x, row] = [0, 0];
   return entries.map((entry) => {
-    const size = 38 + entry.label.length * 6.3;
+    const size = 38 + textWidth(entry.label, 12);
     if (x && x + size > width + 12) [x, row] = [0, row + 1];
     x += size;
     return { ...entry, x: x - size, row };

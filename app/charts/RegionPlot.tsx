@@ -26,8 +26,6 @@ interface Props {
   trail?: Dot[];
   /** Small dots, such as random draws. */
   cloud?: (Place & { inside: boolean })[];
-  /** More places to keep in view. */
-  extent?: Place[];
   axes?: [string, string];
   note?: ComponentChildren;
 }
@@ -144,7 +142,7 @@ function Reading({ point, name }: { point: RegionPoint | undefined; name: string
   );
 }
 
-export function RegionPlot({ current, trail = [], cloud = [], extent = [], axes, note }: Props) {
+export function RegionPlot({ current, trail = [], cloud = [], axes, note }: Props) {
   const [whole, setWhole] = useState(false);
   // A probe belongs to the dot at which it was set, so the next step takes the reading back.
   const [probe, setProbe] = useState<{ at: Place | null; beside?: string }>({ at: null });
@@ -153,7 +151,7 @@ export function RegionPlot({ current, trail = [], cloud = [], extent = [], axes,
   const outline = useJob<[number, number][]>({ job: "region.outline" }).value ?? [];
   const probed = useJob<RegionPoint>(at && { job: "region.probe", args: at, urgent: true });
   const dots = current ? [...trail, current] : trail;
-  const domain = domainAround([...dots, ...cloud, ...extent], whole);
+  const domain = domainAround([...dots, ...cloud], whole);
   const middle = (domain[0] + domain[1]) / 2;
   const table = () => ({
     columns: ["Pairs", "f₁", "f₂", "Distilled", "Success", "Inside"],

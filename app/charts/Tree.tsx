@@ -8,6 +8,7 @@ import { lit, pointsAt } from "../state/pointing";
 import { replay as onStage } from "../state/stage";
 import { linkName } from "../state/store";
 import type { TableData } from "../ui/DataTable";
+import { textWidth } from "../ui/text-width";
 import { useWidth } from "../ui/use-width";
 
 interface Props {
@@ -71,7 +72,7 @@ export function Tree({ name, replay, made, current, onPick }: Props) {
     return `${link.length > 20 ? `${link.slice(0, 19)}…` : link}  ${shortFidelity(fidelity)}`;
   };
   const leaves = [...places].filter(([, { column }]) => !column);
-  const left = 6 + 6.6 * Math.max(0, ...leaves.map(([index]) => leafText(index).length));
+  const left = 10 + Math.max(0, ...leaves.map(([index]) => textWidth(leafText(index), 12)));
   const free = room - left - NODE_WIDTH / 2 - 4;
   const column = Math.max(NARROWEST_COLUMN + NODE_WIDTH / 2, Math.min(92, free / (columns || 1)));
   const at = (index: number): [number, number] => {
