@@ -50,7 +50,8 @@ def test_files_are_picked_dropped_and_pasted_and_a_bad_one_loses_nothing(app):
     pick(app, "bad.csv", "from,to,fidelity\nA,B,0.9\nB,C,1.7")
     expect(page.get_by_role("alert")).to_contain_text("bad.csv was not opened. Line 3")
     assert app.fidelity() == before
-    app.button("Dismiss").click()
+    page.evaluate(f"({DELIVER})(['drop', ' '.repeat(21 * 2 ** 20)])")
+    expect(page.get_by_role("alert")).to_contain_text("larger than 20 MB")
 
     table = "Von links\nFrom;To;p\nŁódź;<b>R;0,8\n<b>R;Gdańsk;0,6\nŁódź;Łódź;0,5\n"
     pick(app, "links.csv", table.encode("cp1250"))
@@ -63,6 +64,7 @@ def test_files_are_picked_dropped_and_pasted_and_a_bad_one_loses_nothing(app):
     app.button("Open network").click()
     expect(page.get_by_label("About this file")).to_contain_text("Dropped 1 self-loop")
     expect(app.canvas).to_contain_text("<b>R")
+    expect(page.get_by_role("alert")).to_have_count(0)
     app.button("Suggest ends").click()
     fidelity, network = app.fidelity(), saved(app)
     assert [edge.fidelity for edge in network.edges] == close_to([0.85, 0.85, 0.7, 0.7])

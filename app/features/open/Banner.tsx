@@ -29,6 +29,16 @@ export function Banner() {
       </div>
     );
   }
+  if (file?.refusal && !file.question) {
+    return (
+      <div class="file-banner refused" role="alert">
+        <p>
+          {file.name} was not opened. {file.refusal}
+        </p>
+        <IconButton icon={X} label="Dismiss" onClick={cancelOpening} />
+      </div>
+    );
+  }
   if (report.value?.network !== drawing.value.opened || mode.value !== "full") return null;
   const { notices } = report.value;
   const needsRequest = !doc.value.requests.length && doc.value.edges.length > 0;

@@ -4,10 +4,11 @@ import { createRef } from "preact";
 import type { Feature } from "../../shell/feature";
 import { mode } from "../../state/mode";
 import { addShortcuts } from "../../state/shortcuts";
+import { drawing } from "../../state/store";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { Banner } from "./Banner";
 import { FidelityDialog, PasteDialog } from "./dialogs";
-import { openFiles, opening, openText } from "./opening";
+import { cancelOpening, openFiles, opening, openText } from "./opening";
 import "./open.css";
 
 const picker = createRef<HTMLInputElement>();
@@ -85,6 +86,8 @@ export default {
   Overlay,
   Banner,
   start() {
+    // Opening anything else settles a refusal, and overtakes a file that is still on its way.
+    drawing.subscribe(cancelOpening);
     acceptDrops();
     document.addEventListener("paste", onPaste);
     addShortcuts({

@@ -7,7 +7,7 @@ import { toast } from "../../ui/toasts";
 import type { Question } from "./choices";
 import { dataUrl } from "./data-url";
 
-/** oneshot_core.formats.limits.MAX_BYTES. Python is sent one byte more, and does the refusing. */
+/** oneshot_core.formats.limits.MAX_BYTES. Checked here too, to spare sending the file. */
 const MAX_BYTES = 20 * 2 ** 20;
 
 interface Source {
@@ -18,7 +18,7 @@ interface Source {
 export interface Opening extends Source {
   busy: boolean;
   question?: Question;
-  /** Why the answer to the question was refused. */
+  /** Why the file, or the answer to its question, was refused. */
   refusal?: string;
 }
 
@@ -31,7 +31,10 @@ export const opening = signal<Opening | null>(null);
 export const report = signal<{ network: NetworkDocument; notices: string[] } | null>(null);
 
 async function base64(content: Blob): Promise<string> {
-  return (await dataUrl(content.slice(0, MAX_BYTES + 1))).split(",")[1] ?? "";
+  if (content.size > MAX_BYTES) {
+    throw new Error(`The file is larger than ${MAX_BYTES / 2 ** 20} MB, which is the limit.`);
+  }
+  return (await dataUrl(content)).split(",")[1] ?? "";
 }
 
 export function openContent(name: string, content: Blob | Promise<Blob>): void {
@@ -63,8 +66,7 @@ async function read(mine: Opening, choices?: Record<string, unknown>): Promise<v
     .catch((error: Error) => error);
   if (opening.peek() !== mine) return;
   if (reply instanceof Error) {
-    opening.value = choices ? { ...mine, busy: false, refusal: reply.message } : null;
-    if (!choices) toast(`${mine.name} was not opened. ${reply.message}`, { error: true });
+    opening.value = { ...mine, busy: false, refusal: reply.message };
   } else if ("question" in reply) {
     opening.value = { ...mine, busy: false, question: reply.question };
   } else {
