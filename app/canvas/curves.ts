@@ -1,12 +1,12 @@
 /** Where nodes, edges and made pairs lie on screen. Sizes are in pixels at any zoom. */
-import { group, median } from "d3-array";
+import { group, median, min, quantile } from "d3-array";
 import type { PairData, Replay } from "../replay/types";
 import { type NetworkDocument, nodeName, type Point } from "../state/document";
 import { along, arc, type Curve, distance } from "./geometry";
 
 export interface Layout {
   radius: number;
-  /** The length of a typical edge. */
+  /** The length of a typical edge, or less where nodes lie closer than their edges suggest. */
   spacing: number;
   nodes: Map<string, Point>;
   names: Map<string, string>;
@@ -18,6 +18,21 @@ const FAN_GAP = 46;
 const FEW_NODES = 12;
 
 const linkKey = (a: string, b: string): string => JSON.stringify(a < b ? [a, b] : [b, a]);
+
+const closenessOf = new WeakMap<Point[], number>();
+
+/** A quarter of the nodes have another this near. It is estimated from a sample. */
+function closeness(nodes: Point[]): number {
+  let known = closenessOf.get(nodes);
+  if (known === undefined) {
+    const sample = nodes.filter((_, index) => index % Math.ceil(nodes.length / 60) === 0);
+    const nearest = (node: Point) =>
+      min(nodes, (other) => (other.x - node.x) ** 2 + (other.y - node.y) ** 2 || undefined);
+    known = Math.sqrt(quantile(sample, 0.25, nearest) ?? Infinity);
+    closenessOf.set(nodes, known);
+  }
+  return known;
+}
 
 export function layOut(doc: NetworkDocument, scale: number): Layout {
   const nodes = new Map(doc.nodes.map(({ id, x, y }) => [id, { x: x * scale, y: y * scale }]));
@@ -33,7 +48,8 @@ export function layOut(doc: NetworkDocument, scale: number): Layout {
       edges.set(edge.id, arc(a, b, (index - (link.length - 1) / 2) * gap));
     }
   }
-  const spacing = median(lengths) ?? 200;
+  const crowded = doc.nodes.length > FEW_NODES ? 2.2 * closeness(doc.nodes) * scale : Infinity;
+  const spacing = Math.min(median(lengths) ?? 200, crowded);
   const smallest = doc.nodes.length <= FEW_NODES ? 14 : 2.5;
   const radius = Math.round(2 * Math.max(smallest, Math.min(FULL_RADIUS, spacing * 0.13))) / 2;
   const names = new Map(doc.nodes.map((node) => [node.id, nodeName(node)]));

@@ -146,7 +146,9 @@ function addPairs({ doc, layout, frame, stage, lit }: Snapshot, draft: Draft): v
     const description = `Pair ${ends}, fidelity ${text}, made by ${pair.op}`;
     draft.pairs.push({ key, path, className, description });
     const label = { key, text, className: `made ${className}`, pick: key };
-    draft.wishes.push({ ...label, spots: spotsAlong(curve), priority: ALWAYS + 1 });
+    const inFocus = ghost || [step.made, step.result, lit.pair].includes(index);
+    const priority = inFocus ? ALWAYS + 1 : ALWAYS - 0.5;
+    draft.wishes.push({ ...label, spots: spotsAlong(curve), priority });
     return path;
   };
   for (const [index, request] of frame.live) {

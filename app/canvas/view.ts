@@ -6,14 +6,14 @@ import { editable, prefersStill } from "../state/mode";
 import { lit } from "../state/pointing";
 import { result } from "../state/result";
 import { frame, stage } from "../state/stage";
-import { doc } from "../state/store";
+import { doc, nodesById } from "../state/store";
 import { drawScene } from "./draw";
 import { attachGestures, startsPan } from "./gestures";
 import { attachKeys } from "./keys";
 import { morph, stopMorph } from "./morph";
 import { buildScene } from "./scene";
 import { selection } from "./tools";
-import { attachViewport, layout, sceneScale, transform, visibleScene } from "./viewport";
+import { attachViewport, layout, reveal, sceneScale, transform, visibleScene } from "./viewport";
 
 const MORPH_MS = 800;
 
@@ -46,6 +46,10 @@ export function attachView(svg: SVGSVGElement, root: SVGGElement): () => void {
     effect(() => {
       const { x, y, k } = transform.value;
       root.setAttribute("transform", `translate(${x},${y}) scale(${k / sceneScale.value})`);
+    }),
+    effect(() => {
+      const anchor = nodesById.peek().get(frame.value?.step.anchors?.[0] ?? "");
+      if (anchor) untracked(() => reveal(anchor));
     }),
     effect(() => {
       root.classList.toggle("dense", layout.value.radius < 8);

@@ -6,7 +6,7 @@ import type { Point } from "../state/document";
 import { mode } from "../state/mode";
 import { doc, drawing } from "../state/store";
 import { layOut } from "./curves";
-import { type Box, boundsOf } from "./geometry";
+import { type Box, boundsOf, contains } from "./geometry";
 
 const SETTLE_MS = 120;
 const LONGEST_EDGE = 330;
@@ -94,6 +94,12 @@ export function fit(): void {
 export function zoomTo(points: Point[]): void {
   moveTo(fitted(points));
   movedByUser = true;
+}
+
+/** Pan to a point, if it is out of view. */
+export function reveal(point: Point): void {
+  const inView = contains({ x: 0, y: 0, ...canvasSize.peek() }, toCanvas(point));
+  if (surface && !inView) behaviour.translateTo(select(surface), point.x, point.y);
 }
 
 export function zoomBy(factor: number): void {

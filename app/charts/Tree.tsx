@@ -1,6 +1,6 @@
 /** The operation tree: edges on the left, each operation to the right of its two inputs. */
 import { linkHorizontal } from "d3-shape";
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import { edgesUnder, finalPairs, pairsUnder } from "../replay/frame";
 import type { Replay } from "../replay/types";
 import { shortFidelity } from "../state/fidelity-text";
@@ -55,9 +55,18 @@ export function treeTable(replay: Replay): TableData {
   };
 }
 
+/** Scroll the tree's own box, and nothing around it, to the operation under way. */
+function centreOn(box: HTMLElement | null): void {
+  const node = box?.querySelector(".current")?.getBoundingClientRect();
+  if (!box || !node) return;
+  const { x, y, width, height } = box.getBoundingClientRect();
+  box.scrollBy(node.x - x - width * 0.7, node.y - y - height * 0.3);
+}
+
 export function Tree({ name, replay, made, current, onPick }: Props) {
   const [box, room] = useWidth<HTMLElement>();
   const { places, rows, columns } = useMemo(() => arrange(replay), [replay]);
+  useLayoutEffect(() => centreOn(box.current), [current]);
   if (places.size > MOST_DRAWN) {
     return (
       <p class="muted">
@@ -106,7 +115,7 @@ export function Tree({ name, replay, made, current, onPick }: Props) {
             // biome-ignore lint/a11y/noStaticElementInteractions: the step list does the same by keyboard
             <g
               key={index}
-              class={`tree-node ${stateOf(index)} ${isLit || index === current ? "lit" : ""}`}
+              class={`tree-node ${stateOf(index)} ${index === current ? "current lit" : isLit ? "lit" : ""}`}
               transform={`translate(${at(index)})`}
               onClick={() => onPick?.(index)}
               {...pointsAt(

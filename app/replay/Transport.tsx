@@ -18,8 +18,9 @@ const showFormula = setting("formula", false);
 function captionWithoutReplay(): string {
   if (stage.value.replay === null) return stage.value.caption ?? "";
   if (result.value.error) return result.value.error.message;
+  if (!doc.value.edges.length) return "Draw a network: each edge is one entangled pair.";
   if (!doc.value.requests.length)
-    return "Draw a network and choose two nodes that want an entangled pair.";
+    return "Choose a source and a target: two nodes that want a pair.";
   if (boot.value.phase === "ready")
     return result.value.latest?.replay.steps[0]?.caption ?? "Working …";
   return "Each edge is an entangled pair, labelled with its fidelity. You can draw while Python starts.";

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
 import { cached } from "./cached.js";
@@ -37,8 +37,7 @@ export async function buildSite(python) {
 
 /** @param {string} python */
 async function addGallery(python) {
-  if (!existsSync(join(root, "scripts/gallery.py"))) return;
-  const readers = coreSources().filter((path) => /zoo|layout|formats|document/.test(path));
+  const readers = coreSources().filter((path) => /zoo|layout|formats|document|suggestion/.test(path));
   const inputs = ["scripts/gallery.py", "requirements-build.lock", ...readers];
   const gallery = await cached(
     "gallery",

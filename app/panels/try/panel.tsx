@@ -58,6 +58,11 @@ function Goal() {
           onChange={(n) => puzzles[n] && openPuzzle(puzzles[n])}
         />
       </div>
+      {!request && (
+        <p class="muted">
+          Here you swap and distill by hand, and see how close you come to the optimum.
+        </p>
+      )}
       {index >= 0 && <p class="muted">{puzzles[index]?.graph?.description}</p>}
     </div>
   );

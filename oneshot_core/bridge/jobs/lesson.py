@@ -35,7 +35,7 @@ def _delivered(problem: Problem, strategy: str) -> Any:
 
 def _by_hand(problem: Problem, *moves: str) -> float | None:
     answer = Attempt(problem, moves).answer()
-    return answer and answer.fidelity
+    return answer.fidelity if answer else None
 
 
 _FIDELITY, _COUNT, _PLAIN = "{:.3f}".format, "{:,}".format, "{:g}".format
