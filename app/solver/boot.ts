@@ -49,13 +49,18 @@ export async function startPython(): Promise<Python> {
 
 async function launch(channel: string): Promise<Python> {
   const url = (path: string) => new URL(path, document.baseURI).href;
-  const { PyWorker } = await import("@pyscript/core/js");
+  // Fetched here, as PyScript would wait for ever on a script that does not come.
+  const [script, { PyWorker }] = await Promise.all([
+    fetch(url(`${RUNTIME.core}/worker.py`)),
+    import("@pyscript/core/js"),
+  ]);
+  if (!script.ok) throw new Error(`worker.py could not be downloaded (HTTP ${script.status})`);
   await customElements.whenDefined("py-script");
   const options = {
     version: url(`${RUNTIME.interpreter}/loader.js?channel=${channel}`),
-    config: { files: { [url(`${RUNTIME.core}/core.zip`)]: "./core.zip" } },
+    config: { sync_main_only: true, files: { [url(`${RUNTIME.core}/core.zip`)]: "./core.zip" } },
   };
-  const worker = await PyWorker(url(`${RUNTIME.core}/worker.py`), options);
+  const worker = await PyWorker(URL.createObjectURL(await script.blob()), options);
   const { handle } = worker.sync as Pick<Python, "handle">;
   // A script that raised still counts as started, so only an answer shows that the core is there.
   if ((await handle("{}")) !== "{}") throw new Error("the solver did not load");

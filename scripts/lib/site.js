@@ -24,7 +24,7 @@ export async function buildSite(python) {
     define: { RUNTIME: JSON.stringify({ interpreter: interpreter.name, core: core.name, bytes }) },
     plugins: [{ name: "trim-pyscript", load: (id) => (UNUSED_BY_PYSCRIPT.test(id) ? "" : null) }],
     build: {
-      target: ["chrome123", "firefox120", "safari17.5"],
+      target: ["chrome123", "firefox125", "safari17.5"],
       rolldownOptions: { checks: { pluginTimings: false } },
     },
   });
@@ -37,7 +37,9 @@ export async function buildSite(python) {
 
 /** @param {string} python */
 async function addGallery(python) {
-  const readers = coreSources().filter((path) => /zoo|layout|formats|document|suggestion/.test(path));
+  const readers = coreSources().filter((path) =>
+    /zoo|layout|formats|document|suggestion/.test(path),
+  );
   const inputs = ["scripts/gallery.py", "requirements-build.lock", ...readers];
   const gallery = await cached(
     "gallery",
