@@ -18,6 +18,7 @@ _HOPEFUL = 40
 # Past this many, one bound takes too long for a pause, and a proof is out of reach anyway.
 _LARGEST_PROVABLE = 400
 _WIDTHS = (3, 5, 8, 12, 17, 24, 34, 48, 68, 96)
+_MOST_REPEATS = 3
 _FIRST_TURN = 200
 
 
@@ -84,7 +85,9 @@ class Campaign:
         for effort, width in enumerate(_WIDTHS, 1):
             yield from for_pauses(paths, 50 * width)
             yield from self._sweep(piece, best, width)
-            yield from for_pauses(solver.search(1 + 0.2 / effort, 2 + effort), 8 << effort)
+            hasty = _while_it_fits(solver.search(1 + 0.2 / effort, 2 + effort))
+            yield from for_pauses(hasty, 8 << effort)
+            hasty.close()
             turn = 25 * 4**effort if len(piece.pairs) <= _HOPEFUL else 10 << effort
             if (yield from for_pauses(proof, turn)):
                 return
@@ -93,7 +96,12 @@ class Campaign:
     def _sweep(self, piece: Piece, best: Keeper, width: int) -> Work[None]:
         pairs = self._whole.pairs
         self._corridors = self._corridors or Corridors(pairs, (yield from exits_of(pairs)))
-        yield from _while_it_fits(self._corridors.sweep(best, piece.source, width))
+        # One improvement frees edges for the next, so a sweep that gains is done again.
+        for _ in range(_MOST_REPEATS):
+            before = best.schedule
+            yield from _while_it_fits(self._corridors.sweep(best, piece.source, width))
+            if best.schedule is before:
+                return
 
 
 def _while_it_fits(work: Work[None]) -> Work[None]:

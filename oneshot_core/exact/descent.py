@@ -22,8 +22,10 @@ ANY, STARTS_DISTILLED, DISTILLED = 0, 1, 2
 _Call = Generator[Any, list[Label], list[Label]]
 
 _STEPS_PER_PAUSE = 1000
-_MOST_LISTED = 200_000
+_MOST_LISTED = 300_000
 _MOST_REMEMBERED = 200_000
+_LONG_LIST = 20
+_NOT_LISTED: tuple[float, list[Label]] = (0.0, [])
 
 # (share, budget, waiting, potentials). The schedule wins only if share·(this hole's weight), with
 # the like for each waiting hole, is under the budget. With none waiting, all else is decided, and
@@ -40,6 +42,7 @@ class Descent:
         self._haste, self._widest = haste, widest
         self._refuted: dict[tuple[int, int, int], float] = {}
         self._joints: dict[tuple[int, int], list[tuple[float, int]]] = {}
+        self._listed: dict[tuple[int, int, int], tuple[float, list[Label]]] = {}
         self._steps = 0
 
     def beat(self, cap: float) -> Work[Label | None]:
@@ -111,15 +114,15 @@ class Descent:
         """Take links off the end `u` up to the chain's largest, and then off the end `v`."""
         graph, flows, (share, budget, waiting, potentials) = self._graph, self._flows, stake
         near, far = (u, v) if shape == ANY else (v, u)
-        found: list[Label] = []
+        found: dict[int, Label] = {}
         for joint, labels in (yield from self._end_links(near, far, free, size, cap, stake)):
             if joint == far:
-                found += labels if shape == ANY else ()
+                self._collect(found, labels if shape == ANY else [])
                 continue
             room = cap - flows.between(joint, far).bound
             for link in labels:
                 if found and not waiting:
-                    return found
+                    break
                 weight, spent, _, _ = link
                 if weight < room:
                     rests = yield self._fill(
@@ -131,15 +134,16 @@ class Descent:
                         cap - weight,
                         (share, budget - share * weight, waiting, potentials),
                     )
-                    found += [(weight + r[0], graph.join(spent, r[1]), link, r) for r in rests]
-                    _check_room(found)
+                    if rests:
+                        made = [(weight + r[0], graph.join(spent, r[1]), link, r) for r in rests]
+                        self._collect(found, made)
         if waiting or not found:
-            found += yield self._fill(u, v, shape + 1, free, size, cap, stake)
+            self._collect(found, (yield self._fill(u, v, shape + 1, free, size, cap, stake)))
         if shape == ANY and not found and not waiting:
             if len(self._refuted) > _MOST_REMEMBERED:
                 self._refuted.clear()
             self._refuted[min(u, v), max(u, v), free] = cap
-        return found
+        return list(found.values())
 
     def _end_links(
         self, near: int, far: int, free: int, size: int, cap: float, stake: _Stake
@@ -189,12 +193,18 @@ class Descent:
         offset, slope = tangent(0.85 * cap if waiting else cap)
         share, budget = share * slope, budget - share * offset
         half, both = min(size // 2, self._widest), (*waiting, (u, v, share))
-        firsts = yield self._fill(
-            u, v, ANY, free, half, inputs_cap(cap) - cap, (share, budget, both, potentials)
-        )
-        if half > self._table.size:
-            firsts = yield from self._undominated(firsts)
-        found: list[Label] = []
+        listed_at, firsts = self._listed.get((u, v, free), _NOT_LISTED)
+        if waiting or listed_at < cap:
+            stake = (share, budget, both, potentials)
+            firsts = yield self._fill(u, v, ANY, free, half, inputs_cap(cap) - cap, stake)
+            if half > self._table.size:
+                firsts = yield from self._undominated(firsts)
+            if not waiting and len(firsts) > _LONG_LIST:
+                # The search starts again after each find, and would have to list these again.
+                if len(self._listed) > 3:
+                    self._listed.clear()
+                self._listed[u, v, free] = cap, firsts
+        found: dict[int, Label] = {}
         for first in firsts:
             weight, spent, _, _ = first
             if weight < cap and not waiting:
@@ -208,31 +218,33 @@ class Descent:
                 partner_cap(weight, cap),
                 (share, budget - share * weight, waiting, potentials),
             )
-            self._steps += len(seconds)
-            for second in seconds:
-                made = distilled(weight, second[0])
-                if made < second[0] or not waiting:
-                    found.append((made, graph.join(spent, second[1]), first, second))
-            if found and not waiting:
-                return found
-            _check_room(found)
-        return found
+            if seconds:
+                self._steps += len(seconds)
+                made = [
+                    (distilled(weight, second[0]), graph.join(spent, second[1]), first, second)
+                    for second in seconds
+                ]
+                if not waiting:
+                    return made
+                self._collect(found, [label for label in made if label[0] < label[3][0]])
+        return list(found.values())
+
+    def _collect(self, found: dict[int, Label], labels: list[Label]) -> None:
+        """Keep the lightest label for each set of edges."""
+        self._steps += len(labels)
+        for label in labels:
+            if label[1] not in found or label[0] < found[label[1]][0]:
+                found[label[1]] = label
+        if len(found) > _MOST_LISTED:
+            raise OutOfRoomError
 
     def _undominated(self, labels: list[Label]) -> _Call:
+        """Those without a rival, lightest first. No two of `labels` may spend the same edges."""
         if len(labels) < 2:
             return labels
-        lightest: dict[int, Label] = {}
-        for label in labels:
-            if label[1] not in lightest or label[0] < lightest[label[1]][0]:
-                lightest[label[1]] = label
-        shelf, kept = Shelf(lightest.values()), []
-        for batch in paced(shelf.labels, 200):
-            kept += [label for label in batch if len(shelf.rivals(label)) == 1]
-            self._steps += (3 + len(lightest) // 500) * len(batch)
+        shelf, kept = Shelf(labels), []
+        for batch in paced(shelf.labels, 50):
+            kept += [label for label in batch if shelf.rivals(label) == 1]
+            self._steps += (2 + len(labels) // 3000) * len(batch)
             yield []
         return kept
-
-
-def _check_room(found: list[Label]) -> None:
-    if len(found) > _MOST_LISTED:
-        raise OutOfRoomError

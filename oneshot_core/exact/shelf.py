@@ -20,22 +20,25 @@ class Shelf:
 
     def within(self, free: int, cap: float) -> list[Label]:
         """The labels that spend only `free` edges and are lighter than `cap`."""
-        return self._among_first(bisect_left(self._weights, cap), free)
+        if (count := bisect_left(self._weights, cap)) <= _FEW:
+            return [label for label in self.labels[:count] if label[1] | free == free]
+        fitting = self._fitting(count, free)
+        return list(compress(self.labels, flags(fitting))) if fitting else []
 
-    def rivals(self, label: Label) -> list[Label]:
-        """The labels that spend no other edges than `label` and are no heavier."""
-        return self._among_first(bisect_right(self._weights, label[0]), label[1])
+    def rivals(self, label: Label) -> int:
+        """How many labels spend no other edges than `label` and are no heavier."""
+        weight, spent, _, _ = label
+        if (count := bisect_right(self._weights, weight)) <= _FEW // 3:
+            return len([other for other in self.labels[:count] if other[1] | spent == spent])
+        return self._fitting(count, spent).bit_count()
 
-    def _among_first(self, count: int, free: int) -> list[Label]:
-        taken = ~free
-        if count <= _FEW:
-            return [label for label in self.labels[:count] if not label[1] & taken]
+    def _fitting(self, count: int, free: int) -> int:
+        """Which of the first `count` labels spend only `free` edges, as a bit set."""
         used, spenders = self._index
         blocked = 0
-        for column in compress(spenders, flags(used & taken)):
+        for column in compress(spenders, flags(used & ~free)):
             blocked |= column
-        fitting = (1 << count) - 1 & ~blocked
-        return list(compress(self.labels, flags(fitting))) if fitting else []
+        return (1 << count) - 1 & ~blocked
 
     @cached_property
     def _index(self) -> tuple[int, list[int]]:

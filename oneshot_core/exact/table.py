@@ -75,7 +75,7 @@ class Table:
             for spent, link in own_links.items():
                 if spent not in offers or link[0] < offers[spent][0]:
                     offers[spent] = link
-            for batch in paced(offers.values(), 200):
+            for batch in paced(offers.values(), 100):
                 if useful := self._useful(ends, batch):
                     kept.setdefault(ends, []).extend(useful)
                     self._room -= len(useful)
