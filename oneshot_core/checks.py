@@ -1,8 +1,9 @@
-"""Range checks for arguments, with messages that name the argument."""
+"""Checks for arguments, with messages that name the argument."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from numbers import Integral, Real
+from typing import Any
 
 from oneshot_core.errors import OneshotError, OptionError
 
@@ -54,3 +55,15 @@ def one_of(name: str, value: object, choices: Collection[str]) -> str:
     if not isinstance(value, str) or value not in choices:
         raise OptionError(f"Unknown {name} {shown(value)}. Choose from: {', '.join(choices)}.")
     return value
+
+
+def checked_seed(value: object) -> int:
+    """`value` as a seed. Every function takes the same ones."""
+    return whole_number("The seed", value, 0, 2**64 - 1)
+
+
+def listed(name: str, value: object, error: type[OneshotError] = OptionError) -> list[Any]:
+    """The items of any iterable but text."""
+    if isinstance(value, str | bytes) or not isinstance(value, Iterable):
+        raise error(f"{name} must be a list, not {shown(value)}.")
+    return list(value)

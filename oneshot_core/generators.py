@@ -1,7 +1,7 @@
 """Seeded families of networks."""
 
 import math
-from collections.abc import Callable, Generator, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from random import Random
@@ -15,7 +15,7 @@ from oneshot_core.layout.graph import EDGE_LENGTH
 from oneshot_core.layout.placing import with_points
 from oneshot_core.layout.spacing import Floor
 from oneshot_core.network import MAX_EDGES, MAX_NODES, Edge, Network, Node, Request, check_size
-from oneshot_core.pauses import completed
+from oneshot_core.pauses import Work, completed
 from oneshot_core.suggestion import with_suggested_request
 
 DEFAULT_BAND = (0.9, 0.99)
@@ -168,9 +168,7 @@ def generate(
     return completed(generating(family, choices, parameters))
 
 
-def generating(
-    family: str, choices: Choices, parameters: dict[str, Any]
-) -> Generator[None, None, Network]:
+def generating(family: str, choices: Choices, parameters: dict[str, Any]) -> Work[Network]:
     """`generate`, with pauses."""
     chosen = FAMILIES[one_of("family", family, FAMILIES)]
     if choices.fidelity is None:

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+import math
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
-from oneshot_core.checks import number, shown
+from oneshot_core.checks import listed, number, shown
+from oneshot_core.disjoint_sets import DisjointSets
 from oneshot_core.errors import LimitError, NetworkError, RequestError
 from oneshot_core.physics import MIN_FIDELITY
 
@@ -71,32 +73,38 @@ class Network:
     extra: Mapping[str, Any] = field(default_factory=dict, hash=False)
 
     def __post_init__(self) -> None:
-        for part in ("nodes", "edges", "requests"):
-            object.__setattr__(self, part, tuple(getattr(self, part)))
-        check_size(len(self.nodes), len(self.edges))
-        _check_unique("node", (node.id for node in self.nodes))
-        _check_unique("edge", (edge.id for edge in self.edges))
-        for edge in self.edges:
-            self._check_edge(edge)
+        # Figures are kept as plain floats: numpy's float32 would spoil every sum and the JSON.
+        keep = partial(object.__setattr__, self)
+        nodes, edges = _parts("nodes", self.nodes, Node), _parts("edges", self.edges, Edge)
+        check_size(len(nodes), len(edges))
+        _check_ids("node", (node.id for node in nodes))
+        _check_ids("edge", (edge.id for edge in edges))
+        keep("nodes", tuple(map(_checked_node, nodes)))
+        keep("edges", tuple(map(self._checked_edge, edges)))
+        keep("requests", _parts("requests", self.requests, Request))
         for position, request in enumerate(self.requests, 1):
             self._check_ends(f"Request {position}", request)
-        if self.sigma is not None:
-            number("The network's sigma", self.sigma, 0, 1, NetworkError)
+        keep("sigma", _checked_sigma("The network's sigma", self.sigma))
+        if not isinstance(self.name, str | None):
+            raise NetworkError(f"The network's name must be text, not {shown(self.name)}.")
+        _check_extra(self.extra)
 
-    def _check_edge(self, edge: Edge) -> None:
+    def _checked_edge(self, edge: Edge) -> Edge:
         what = f"Edge {shown(edge.id)}"
         self._check_ends(what, edge)
         if edge.source == edge.target:
             raise NetworkError(
                 f"{what} is a self-loop at {shown(edge.source)}: a pair needs two different nodes."
             )
-        number(f"{what}: the fidelity", edge.fidelity, MIN_FIDELITY, 1, NetworkError)
-        if edge.sigma is not None:
-            number(f"{what}: sigma", edge.sigma, 0, 1, NetworkError)
+        fidelity = number(f"{what}: the fidelity", edge.fidelity, MIN_FIDELITY, 1, NetworkError)
+        sigma = _checked_sigma(f"{what}: sigma", edge.sigma)
+        if fidelity is edge.fidelity and sigma is edge.sigma:
+            return edge
+        return replace(edge, fidelity=fidelity, sigma=sigma)
 
     def _check_ends(self, what: str, item: Edge | Request) -> None:
         for end in (item.source, item.target):
-            if end not in self._nodes_by_id:
+            if not isinstance(end, str) or end not in self._nodes_by_id:
                 raise NetworkError(f"{what} names the unknown node {shown(end)}.")
 
     @cached_property
@@ -105,7 +113,7 @@ class Network:
 
     def node(self, name: str) -> Node:
         """The node with this id, or else the one node with this label."""
-        name = str(name)
+        name = shown(name) if isinstance(name, int) else str(name)
         if name in self._nodes_by_id:
             return self._nodes_by_id[name]
         matches = [node for node in self.nodes if node.label == name]
@@ -121,20 +129,8 @@ class Network:
     @property
     def circuit_rank(self) -> int:
         """The number of independent cycles, m − n + c. No schedule distills more often."""
-        leader = {node.id: node.id for node in self.nodes}
-
-        def find(node: str) -> str:
-            while leader[node] != node:
-                leader[node] = leader[leader[node]]
-                node = leader[node]
-            return node
-
-        cycles = 0
-        for edge in self.edges:
-            first, second = find(edge.source), find(edge.target)
-            cycles += first == second
-            leader[first] = second
-        return cycles
+        parts = DisjointSets()
+        return sum(not parts.join(edge.source, edge.target) for edge in self.edges)
 
     @staticmethod
     def from_dict(document: Mapping[str, Any]) -> Network:
@@ -150,11 +146,27 @@ class Network:
         return write_document(self)
 
     @staticmethod
-    def from_networkx(graph: Any, **fidelity_choices: Any) -> Network:
+    def from_networkx(
+        graph: Any,
+        *,
+        fidelity: float | Sequence[float] | None = None,
+        fidelity_from: str | None = None,
+        werner_from: str | None = None,
+        pairs_per_link: int = 1,
+        seed: int = 0,
+    ) -> Network:
         """Read any networkx graph. Edges without a `fidelity` take the choices of `load`."""
+        from oneshot_core.formats.fidelities import Choices
         from oneshot_core.formats.interop import from_networkx
 
-        return from_networkx(graph, **fidelity_choices)
+        choices = Choices(
+            fidelity=fidelity,
+            fidelity_from=fidelity_from,
+            werner_from=werner_from,
+            pairs_per_link=pairs_per_link,
+            seed=seed,
+        )
+        return from_networkx(graph, choices)
 
     def to_networkx(self) -> Any:
         """A `networkx.MultiGraph` keyed by edge id."""
@@ -185,9 +197,52 @@ def check_size(nodes: int, edges: int) -> None:
             raise LimitError(f"The network has more than {limit:,} {what}, which is the limit.")
 
 
-def _check_unique(kind: str, ids: Iterable[str]) -> None:
+def _check_ids(kind: str, ids: Iterable[str]) -> None:
     seen: set[str] = set()
     for each in ids:
+        if not each or not isinstance(each, str):
+            raise NetworkError(f"Each {kind} needs text as its id, not {shown(each)}.")
         if each in seen:
             raise NetworkError(f"Two {kind}s have the id {shown(each)}.")
         seen.add(each)
+
+
+def check_network(value: object) -> None:
+    """Refuse what is not a network, such as the name of its file, and say how to make one."""
+    if not isinstance(value, Network):
+        raise NetworkError(
+            f"Expected a Network, not a value of type {type(value).__name__}. "
+            "Make one with load(), Network.from_dict() or Network.from_networkx()."
+        )
+
+
+def _parts(name: str, given: object, kind: type[Any]) -> tuple[Any, ...]:
+    parts = tuple(listed(f"The {name}", given, NetworkError))
+    for part in parts:
+        if not isinstance(part, kind):
+            raise NetworkError(f"The {name} must be {kind.__name__} objects, not {shown(part)}.")
+        _check_extra(part.extra)
+    return parts
+
+
+def _check_extra(extra: object) -> None:
+    if not isinstance(extra, dict | Mapping):
+        raise NetworkError(f"The extra attributes must be a dict, not {shown(extra)}.")
+
+
+def _checked_node(node: Node) -> Node:
+    if not isinstance(node.label, str | None):
+        raise NetworkError(
+            f"Node {shown(node.id)}: the label must be text, not {shown(node.label)}."
+        )
+    if all(v is None or (type(v) is float and math.isfinite(v)) for v in (node.x, node.y)):
+        return node
+    x, y = (
+        None if v is None else number(f"Node {shown(node.id)}: a coordinate", v, error=NetworkError)
+        for v in (node.x, node.y)
+    )
+    return replace(node, x=x, y=y)
+
+
+def _checked_sigma(name: str, sigma: object) -> float | None:
+    return None if sigma is None else number(name, sigma, 0, 1, NetworkError)

@@ -1,12 +1,15 @@
-"""Running work that pauses for the page's sake to its end."""
+"""Work that pauses every few milliseconds, so that its caller can stop it."""
 
 from collections.abc import Generator
 from typing import TypeVar
 
 T = TypeVar("T")
 
+# It yields at each pause and returns its answer.
+Work = Generator[None, None, T]
 
-def completed(work: Generator[None, None, T]) -> T:
+
+def completed(work: Work[T]) -> T:
     """What a generator returns, for callers that have no use for its pauses."""
     while True:
         try:

@@ -15,7 +15,9 @@ MIN_FIDELITY = 0.25
 ENTANGLED_ABOVE = 0.5
 
 # Rounding must not pass for a gain at the fixed points 0.25, 0.5 and 1.
-_ROUNDING = 1e-14
+ROUNDING = 1e-14
+# Figures of two whole schedules that are this close differ by rounding alone.
+TIE = 1e-12
 
 
 def werner_parameter(fidelity: Number) -> Number:
@@ -45,7 +47,7 @@ def distill_fidelity(f1: Number, f2: Number) -> Number:
 
 def is_purifiable(f1: float, f2: float) -> bool:
     """Whether distilling gives a pair better than both inputs."""
-    return distill_fidelity(f1, f2) > max(f1, f2) + _ROUNDING
+    return distill_fidelity(f1, f2) > max(f1, f2) + ROUNDING
 
 
 def weakest_partner(fidelity: Number) -> Number:

@@ -6,9 +6,10 @@ from functools import cached_property
 from itertools import chain
 from typing import Any
 
+from oneshot_core import wording
 from oneshot_core.checks import number, one_of, whole_number
 from oneshot_core.errors import NoPathError, RequestError
-from oneshot_core.network import Edge, Network
+from oneshot_core.network import Edge, Network, check_network
 from oneshot_core.paths import WEIGHTS, Path, Router
 from oneshot_core.schedule import SWAP_ORDERS, Pair, leaf
 
@@ -35,6 +36,15 @@ class Problem:
         if self.source == self.target:
             name = self.network.node(self.source).name
             raise RequestError(f"The source and the target are both {name}: choose two nodes.")
+
+    @property
+    def name(self) -> str:
+        """'A–B', by the labels of the ends."""
+        return wording.route(self.network, (self.source, self.target))
+
+    def has_path(self) -> bool:
+        """Whether any chain of edges joins the source to the target."""
+        return self.router().shortest(self.source, self.target) is not None
 
     def router(self, without: Collection[int] = ()) -> Router:
         """Paths under the chosen weight, avoiding the edges at the positions in `without`."""
@@ -84,6 +94,7 @@ def pose(
     network: Network, source: str | None = None, target: str | None = None, **options: Any
 ) -> Problem:
     """Find the ends by id or label. Left out, they are those of the network's first request."""
+    check_network(network)
     if network.requests:
         source = network.requests[0].source if source is None else source
         target = network.requests[0].target if target is None else target

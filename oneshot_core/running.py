@@ -1,5 +1,6 @@
 """Long work is a generator that yields its best answer so far, every few milliseconds."""
 
+import math
 import time
 from collections.abc import Iterable, Iterator
 from typing import TypeVar
@@ -11,10 +12,14 @@ T = TypeVar("T")
 DEFAULT_TIME_LIMIT = 5.0
 
 
+def seconds_of(time_limit: float | None) -> float:
+    """A time limit, checked. None is no limit."""
+    return math.inf if time_limit is None else number("The time limit", time_limit, 0)
+
+
 def within(work: Iterable[T], time_limit: float | None) -> Iterator[T]:
     """Pass on what `work` yields until `time_limit` seconds are up. The first always comes."""
-    seconds = float("inf") if time_limit is None else number("The time limit", time_limit, 0)
-    deadline = time.perf_counter() + seconds
+    deadline = time.perf_counter() + seconds_of(time_limit)
     for answer in work:
         yield answer
         if time.perf_counter() >= deadline:

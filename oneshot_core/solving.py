@@ -1,13 +1,11 @@
 """Running a strategy on a request."""
 
 from collections.abc import Iterator
-from typing import Any
 
-from oneshot_core.checks import number
 from oneshot_core.network import Network
 from oneshot_core.problem import DEFAULT_K_MAX, Problem, pose
 from oneshot_core.result import Result
-from oneshot_core.running import DEFAULT_TIME_LIMIT, finish
+from oneshot_core.running import DEFAULT_TIME_LIMIT, finish, seconds_of
 from oneshot_core.strategies import strategy_named
 
 
@@ -46,19 +44,25 @@ def search(
     source: str | None = None,
     target: str | None = None,
     strategy: str = "best",
-    **options: Any,
+    *,
+    k_max: int = DEFAULT_K_MAX,
+    weight: str = "werner",
+    swap_order: str = "auto",
+    risk: float = 0.0,
 ) -> Iterator[Result]:
     """Like `solve`, but yield the best result so far every few milliseconds, with no time limit.
 
     Stop iterating to cancel, and iterate again to keep going.
     """
-    return results(pose(network, source, target, **options), strategy)
+    problem = pose(
+        network, source, target, k_max=k_max, weight=weight, swap_order=swap_order, risk=risk
+    )
+    return results(problem, strategy)
 
 
 def solve_problem(problem: Problem, strategy: str, time_limit: float | None) -> Result:
     """`solve` for a problem that is already posed."""
-    if time_limit is not None:
-        time_limit = number("The time limit", time_limit, 0)
+    seconds_of(time_limit)  # A bad limit is refused even where none applies.
     limit = time_limit if strategy_named(strategy).searches else None
     return finish(results(problem, strategy), limit)
 
@@ -67,3 +71,9 @@ def results(problem: Problem, strategy: str) -> Iterator[Result]:
     """`search` for a problem that is already posed."""
     chosen = strategy_named(strategy)
     return (Result(problem, chosen, outcome) for outcome in chosen.module().run(problem))
+
+
+def baseline_of(problem: Problem) -> float:
+    """The fidelity of the best single path, whatever weight the problem routes by."""
+    plain = Problem(problem.network, problem.source, problem.target)
+    return solve_problem(plain, "sp", None).fidelity

@@ -2,20 +2,18 @@
 
 from collections.abc import Iterator
 
+from oneshot_core.analysis.champions import Champions
 from oneshot_core.errors import LimitError
-from oneshot_core.network import Network
-from oneshot_core.physics import distill_fidelity, swap_fidelity
+from oneshot_core.network import Network, check_network
 from oneshot_core.problem import Outcome, Problem
 from oneshot_core.result import Result
 from oneshot_core.running import DEFAULT_TIME_LIMIT, finish
-from oneshot_core.schedule import Pair, leaf
 from oneshot_core.strategies import STRATEGIES
-from oneshot_core.strategies.closure import MEMORY_BOUND, Closure, join, link_of
+from oneshot_core.strategies.closure import MEMORY_BOUND, link_of
 from oneshot_core.strategies.exhaustive import beats
 
 Table = dict[tuple[str, str], Result]
 
-_BYTES_PER_GROUP = 250
 _ADVICE = "Solve the pairs that you need with the strategy 'best'."
 
 
@@ -32,6 +30,7 @@ def all_pairs(network: Network, *, time_limit: float | None = 6 * DEFAULT_TIME_L
     >>> all_pairs(network)["A", "B"].schedule
     swap(e3, distill(e1, e2))
     """
+    check_network(network)
     table = finish(tables(network), time_limit)
     if table is None:
         raise LimitError(
@@ -42,31 +41,17 @@ def all_pairs(network: Network, *, time_limit: float | None = 6 * DEFAULT_TIME_L
 
 def tables(network: Network) -> Iterator[Table | None]:
     """None every few milliseconds, and at last the table."""
-    closure = Closure(network.edges)
-    ends = closure.ends
-    # Both operations rise with both inputs, so only the best tree of each group can matter.
-    best = [edge.fidelity for edge in network.edges]
-    inputs: dict[int, tuple[int, int]] = {}
-    counts = [1] * len(best)
-    for batch in closure.joins():
-        best += [0.0] * (len(ends) - len(best))
-        counts += [0] * (len(ends) - len(counts))
-        for made, left, right in batch:
-            operate = distill_fidelity if ends[left] == ends[right] else swap_fidelity
-            counts[made] += counts[left] * counts[right]
-            if (fidelity := operate(best[left], best[right])) > best[made]:
-                best[made], inputs[made] = fidelity, (left, right)
-        if closure.bytes_held + _BYTES_PER_GROUP * len(ends) > MEMORY_BOUND:
+    champions = Champions(network.edges)
+    for _ in champions.find():
+        if champions.bytes_held > MEMORY_BOUND:
             raise LimitError(f"The table of all pairs does not fit in memory. {_ADVICE}")
         yield None
 
-    def tree(group: int) -> Pair:
-        return join(*map(tree, inputs[group])) if group in inputs else leaf(network.edges[group])
-
+    closure, best = champions.closure, champions.fidelities
     winners: dict[tuple[str, str], int] = {}
     totals: dict[tuple[str, str], int] = {}
-    for group, link in enumerate(ends):
-        totals[link] = totals.get(link, 0) + counts[group]
+    for group, link in enumerate(closure.ends):
+        totals[link] = totals.get(link, 0) + champions.counts[group]
         rival = winners.setdefault(link, group)
         if beats(best[group], closure.size(group), best[rival], closure.size(rival)):
             winners[link] = group
@@ -77,7 +62,7 @@ def tables(network: Network) -> Iterator[Table | None]:
     for first, second in sorted(sorted(place[end] for end in link) for link in winners):
         a, b = network.nodes[first].id, network.nodes[second].id
         link = link_of(a, b)
-        outcome = Outcome(tree(winners[link]), True, {"schedules": totals[link]})
+        outcome = Outcome(champions.tree(winners[link]), True, {"schedules": totals[link]})
         table[a, b] = Result(Problem(network, a, b), STRATEGIES["exhaustive"], outcome)
         yield None
     yield table

@@ -1,15 +1,15 @@
 """FOLD for several requests that compete for the same edges."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
 from oneshot_core import wording
 from oneshot_core.analysis.allocation_turns import Contest, PathSupply
-from oneshot_core.checks import number, one_of, shown, whole_number
+from oneshot_core.checks import listed, number, one_of, whole_number
 from oneshot_core.errors import OptionError, RequestError
-from oneshot_core.network import Network, Request
+from oneshot_core.network import Network, Request, check_network
 from oneshot_core.problem import DEFAULT_K_MAX, Problem, pose
 from oneshot_core.schedule import Pair
 
@@ -124,7 +124,9 @@ def contest_for(
 def pose_all(network: Network, requests: Iterable[Ends] | None) -> list[Problem]:
     """One problem for each request."""
     problems = []
-    for position, ends in enumerate(_listed("requests", requests, network.requests), 1):
+    check_network(network)
+    given = network.requests if requests is None else listed("The requests", requests)
+    for position, ends in enumerate(given, 1):
         ends = (ends.source, ends.target) if isinstance(ends, Request) else ends
         if not isinstance(ends, tuple | list) or len(ends) != 2 or None in ends:
             raise RequestError(f"Request {position} must be a source and a target.")
@@ -143,7 +145,7 @@ def shares_of(count: int, budget: int | None, split: Iterable[float] | None = No
         budget = DEFAULT_K_MAX * count
     else:
         budget = whole_number("The budget", budget, 1, MAX_BUDGET)
-    given = _listed("split", split, [1] * count)
+    given = [1] * count if split is None else listed("The split", split)
     weights = [Fraction(number("Each weight of the split", weight, 0)) for weight in given]
     if len(weights) != count:
         raise OptionError(f"The split needs one weight a request: {count}, not {len(weights)}.")
@@ -180,7 +182,7 @@ def why_unserved(contest: Contest, request: int) -> str:
     problem, budget, count = contest.problems[request], sum(contest.shares), len(contest.shares)
     if contest.shares[request]:
         return why_unreachable(problem) or (
-            f"Every path for {ends_of(problem)} needs an edge that another request has spent. "
+            f"Every path for {problem.name} needs an edge that another request has spent. "
             "Serve it earlier, or add edges."
         )
     if budget < count:
@@ -188,19 +190,14 @@ def why_unserved(contest: Contest, request: int) -> str:
             f"A budget of {wording.counted(budget, 'path')} cannot serve {count} requests, "
             f"as each needs one. Raise it to at least {count}."
         )
-    return f"The split gives {ends_of(problem)} none of the paths. Give it a share."
+    return f"The split gives {problem.name} none of the paths. Give it a share."
 
 
 def why_unreachable(problem: Problem) -> str | None:
     """The reason that a request cannot be served even alone, if there is one."""
-    if problem.router().shortest(problem.source, problem.target):
+    if problem.has_path():
         return None
-    return f"No path joins the ends of {ends_of(problem)}. Add edges between them."
-
-
-def ends_of(problem: Problem) -> str:
-    """'A–B'."""
-    return wording.route(problem.network, (problem.source, problem.target))
+    return f"No path joins the ends of {problem.name}. Add edges between them."
 
 
 def _claimed_again(contest: Contest) -> Iterator[int]:
@@ -208,11 +205,3 @@ def _claimed_again(contest: Contest) -> Iterator[int]:
     for solution in filter(None, contest.solutions):
         yield from claimed & solution.spent
         claimed |= solution.spent
-
-
-def _listed(name: str, given: Iterable[Any] | None, default: Sequence[Any]) -> Sequence[Any]:
-    if given is None:
-        return default
-    if isinstance(given, str) or not isinstance(given, Iterable):
-        raise OptionError(f"The {name} must be a list, not {shown(given)}.")
-    return list(given)

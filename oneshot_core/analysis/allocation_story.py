@@ -1,10 +1,11 @@
 """Replays of several requests: who takes which edges, turn by turn."""
 
-from collections.abc import Generator, Sequence
+from collections.abc import Sequence
 
 from oneshot_core import wording
-from oneshot_core.analysis.allocation import METHODS, allocation_of, ends_of, why_unserved
+from oneshot_core.analysis.allocation import METHODS, allocation_of, why_unserved
 from oneshot_core.analysis.allocation_turns import Contest, Turn
+from oneshot_core.pauses import Work
 from oneshot_core.problem import Problem
 from oneshot_core.schedule import Pair
 from oneshot_core.strategies.fold import chain_fidelity
@@ -12,7 +13,7 @@ from oneshot_core.strategies.fold_story import tell_candidate
 from oneshot_core.trace import Trace
 
 
-def tell_contest(contest: Contest) -> Generator[None, None, Trace]:
+def tell_contest(contest: Contest) -> Work[Trace]:
     """Play every turn, pausing after each, and return the trace."""
     trace = _opening(contest.problems, METHODS[contest.method])
     # Independent plans may spend an edge twice, so they are shown but not carried out step by step.
@@ -62,7 +63,7 @@ def _focus(trace: Trace, request: int, fidelity: float | None) -> None:
 
 def _tell_turn(contest: Contest, turn: Turn, count: int, trace: Trace) -> None:
     problem, solution = contest.problems[turn.request], contest.solutions[turn.request]
-    who = f"request {turn.request + 1} ({ends_of(problem)})"
+    who = f"request {turn.request + 1} ({problem.name})"
     lead = f"Turn {count} goes to {who}, for path {turn.rank} of {contest.shares[turn.request]}."
     _focus(trace, turn.request, solution.fidelity if solution else None)
     first_step = len(trace.steps)
@@ -88,7 +89,7 @@ def _claim(problems: Sequence[Problem], request: int, schedule: Pair, trace: Tra
     trace.add(
         "path",
         f"Request {request + 1} claims {edges}",
-        f"Request {request + 1} ({ends_of(problems[request])}) claims {edges}, from which it can "
+        f"Request {request + 1} ({problems[request].name}) claims {edges}, from which it can "
         f"make a pair of fidelity {schedule.fidelity:.3f}.",
         claims=schedule.edges,
     )
@@ -110,4 +111,4 @@ def _carry_out(problems: Sequence[Problem], schedules: Sequence[Pair | None], tr
             _focus(trace, request, schedule.fidelity)
             trace.perform(schedule)
             trace.conclude(schedule)
-            trace.steps[-1]["title"] = f"Result for {ends_of(problems[request])}"
+            trace.steps[-1]["title"] = f"Result for {problems[request].name}"

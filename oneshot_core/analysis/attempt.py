@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from oneshot_core import wording
 from oneshot_core.checks import shown
-from oneshot_core.errors import NoPathError, ScheduleError
+from oneshot_core.errors import ScheduleError
 from oneshot_core.network import Edge, Network
 from oneshot_core.physics import ENTANGLED_ABOVE, MIN_FIDELITY, is_purifiable
 from oneshot_core.problem import Problem
@@ -64,11 +64,7 @@ class Attempt:
 
     def is_stuck(self) -> bool:
         """Whether the pairs that are left no longer connect source and target."""
-        try:
-            self._remainder().paths()
-        except NoPathError:
-            return True
-        return False
+        return not self._remainder().has_path()
 
     def hints(self) -> Iterator[Hint]:
         """Search for the best completion. What is left is a network like any other."""

@@ -12,7 +12,8 @@ from oneshot_core.errors import LimitError
 from oneshot_core.physics import distill_fidelity, distill_success, swap_fidelity
 from oneshot_core.problem import Problem
 from oneshot_core.schedule import Pair, leaf
-from oneshot_core.strategies.closure import MEMORY_BOUND, Closure, join, link_of, usable_edges
+from oneshot_core.strategies.closure import MEMORY_BOUND, Closure, join, link_of
+from oneshot_core.strategies.usable_edges import usable_edges
 
 # Figures that agree to this many steps per unit are the same but for rounding.
 _STEPS = 2.0**42

@@ -5,17 +5,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, fields
 from typing import Any
 
-from oneshot_core.checks import number
-from oneshot_core.errors import OptionError
 from oneshot_core.network import Network
+from oneshot_core.pauses import Work, completed
+from oneshot_core.physics import TIE
 from oneshot_core.problem import DEFAULT_K_MAX, Problem, pose
 from oneshot_core.result import Result
-from oneshot_core.running import DEFAULT_TIME_LIMIT
-from oneshot_core.solving import results, solve_problem
-from oneshot_core.strategies import STRATEGIES, strategy_named
-
-# Differences in fidelity below this are rounding, and are reported as no gain.
-NO_GAIN = 1e-12
+from oneshot_core.running import DEFAULT_TIME_LIMIT, seconds_of
+from oneshot_core.solving import baseline_of, results
+from oneshot_core.strategies import STRATEGIES, strategy_names
 
 # Every search has a turn this long before any runs to its limit, so all rows fill in early.
 _FIRST_TURN = 0.05
@@ -80,19 +77,15 @@ class Comparison:
     """A comparison under way. `pending` names the strategies that may still improve."""
 
     def __init__(self, problem: Problem, strategies: Sequence[str] | None = None):
-        if isinstance(strategies, str) or (strategies is not None and not strategies):
-            raise OptionError("The strategies must be a list of one or more names.")
-        self._names = list(dict.fromkeys(strategy_named(n).name for n in strategies or STRATEGIES))
-        self._baseline = solve_problem(
-            Problem(problem.network, problem.source, problem.target), "sp", None
-        ).fidelity
+        self._names = strategy_names(STRATEGIES if strategies is None else strategies)
+        self._baseline = baseline_of(problem)
         self.latest: dict[str, Result] = {}
         self.pending = {name: results(problem, name) for name in self._names}
         self._spent = dict.fromkeys(self._names, 0.0)
 
-    def run(self, time_limit: float | None) -> Iterator[None]:
+    def run(self, time_limit: float | None) -> Work[None]:
         """Advance, pausing every few milliseconds. A search is charged only for its own time."""
-        limit = float("inf") if time_limit is None else number("The time limit", time_limit, 0)
+        limit = seconds_of(time_limit)
         # `best` is last in the table, but the shares wait for it.
         searches = [name for name in self._names if STRATEGIES[name].searches]
         searches.sort(key=lambda name: name != "best")
@@ -108,8 +101,7 @@ class Comparison:
 
     def finish(self, time_limit: float | None) -> list[Row]:
         """Run to the end, and return the rows."""
-        for _ in self.run(time_limit):
-            pass
+        completed(self.run(time_limit))
         return self.rows()
 
     def rows(self) -> list[Row]:
@@ -135,7 +127,7 @@ class Comparison:
 
     def _gain(self, result: Result) -> float:
         gain = result.fidelity - self._baseline
-        return gain if abs(gain) > NO_GAIN else 0.0
+        return gain if abs(gain) > TIE else 0.0
 
     def _row(self, result: Result, top: float, proven: bool) -> Row:
         gain, edges = self._gain(result), len(result.schedule.edges)
@@ -143,7 +135,7 @@ class Comparison:
             strategy=result.strategy,
             fidelity=result.fidelity,
             gain=gain,
-            share=None if top <= 0 else 1.0 if top - gain <= NO_GAIN else gain / top,
+            share=None if top <= 0 else 1.0 if top - gain <= TIE else gain / top,
             share_proven=proven,
             success_probability=result.success_probability,
             edges_spent=edges,

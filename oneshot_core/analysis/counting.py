@@ -9,7 +9,8 @@ from oneshot_core.errors import LimitError
 from oneshot_core.network import Network
 from oneshot_core.problem import Problem, pose
 from oneshot_core.running import DEFAULT_TIME_LIMIT, finish
-from oneshot_core.strategies.closure import MEMORY_BOUND, Closure, link_of, usable_edges
+from oneshot_core.strategies.closure import MEMORY_BOUND, Closure, link_of
+from oneshot_core.strategies.usable_edges import usable_edges
 
 _BYTES_PER_COUNT = 100
 
@@ -59,7 +60,7 @@ def count_schedules(
     9
     """
     problem = pose(network, source, target)
-    if not problem.router().shortest(problem.source, problem.target):
+    if not problem.has_path():
         return 0
     tally = finish(tallies(problem), time_limit)
     if tally.exact:

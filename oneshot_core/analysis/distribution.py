@@ -5,9 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from oneshot_core.analysis.census import Kind
-
-# Figures this close are the same but for rounding.
-TIE = 1e-12
+from oneshot_core.physics import TIE
 
 _MOST_BINS = 48
 _NARROWEST_BIN = 1e-4

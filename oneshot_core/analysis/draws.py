@@ -14,7 +14,7 @@ from importlib.util import find_spec
 from types import ModuleType
 from typing import Any
 
-from oneshot_core.checks import whole_number
+from oneshot_core.checks import checked_seed, whole_number
 from oneshot_core.network import Edge, Network
 from oneshot_core.noise import Gamma, fit_gamma, sigma_of
 from oneshot_core.physics import distill_fidelity, fidelity_of, swap_fidelity
@@ -40,7 +40,7 @@ def check_draws(draws: int, seed: int) -> tuple[int, int]:
     """The number of draws and the seed, checked."""
     return (
         whole_number("The number of draws", draws, 2, MAX_DRAWS),
-        whole_number("The seed", seed, 0, 2**64 - 1),
+        checked_seed(seed),
     )
 
 

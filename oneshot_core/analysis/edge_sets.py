@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import Generic, NamedTuple, TypeVar
 
+from oneshot_core.disjoint_sets import DisjointSets
 from oneshot_core.exact.kernel import Piece
 
 T = TypeVar("T")
@@ -70,24 +71,18 @@ class Passages:
 def rival_test(piece: Piece, rival: Rival) -> Callable[[int], bool]:
     """Whether the rival still has a path once a bit set of the piece's pairs is spent."""
     bit = {edge: 1 << index for index, pair in enumerate(piece.pairs) for edge in pair.edges}
-    leader: dict[str, str] = {}
-
-    def find(node: str) -> str:
-        while (above := leader.get(node, node)) != node:
-            leader[node] = node = leader.get(above, above)
-        return node
-
+    parts = DisjointSets()
     # What the piece cannot shut is shrunk to points, so a test costs little on any network.
     shared = []
     for (a, b), edges in rival.pairs:
         if needs := sum({bit.get(edge, 0) for edge in edges}):
             shared.append((a, b, needs))
         else:
-            leader[find(a)] = find(b)
+            parts.join(a, b)
     number: dict[str, int] = {}
 
     def point(node: str) -> int:
-        return number.setdefault(find(node), len(number))
+        return number.setdefault(parts.find(node), len(number))
 
     passages = Passages((point(a), point(b), needs) for a, b, needs in shared)
     source, target = point(rival.source), point(rival.target)

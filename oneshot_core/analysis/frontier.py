@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from itertools import chain
 from typing import Any, overload
 
-from oneshot_core.analysis.allocation import Ends, ends_of, pose_all, why_unreachable
+from oneshot_core.analysis.allocation import Ends, pose_all, why_unreachable
 from oneshot_core.analysis.frontier_search import FrontierSearch, Point
 from oneshot_core.checks import whole_number
 from oneshot_core.errors import RequestError
 from oneshot_core.exact.chains import arranged
-from oneshot_core.exact.pacing import complete
 from oneshot_core.network import Network
+from oneshot_core.pauses import completed
 from oneshot_core.problem import DEFAULT_K_MAX, Problem
 from oneshot_core.running import DEFAULT_TIME_LIMIT, finish
 from oneshot_core.schedule import Pair
@@ -108,7 +108,7 @@ def frontier(
 
 
 def _steps(search: FrontierSearch) -> Iterator[None]:
-    complete(search.start())
+    completed(search.start())
     yield from chain([None], search.finish())
 
 
@@ -138,6 +138,6 @@ def status_of(search: FrontierSearch, problems: Sequence[Problem]) -> str:
     if search.points:
         return "Complete: no two edge-disjoint schedules beat any of these points."
     return next(filter(None, map(why_unreachable, problems)), None) or (
-        f"{ends_of(problems[0])} and {ends_of(problems[1])} cannot both be served: any two paths "
+        f"{problems[0].name} and {problems[1].name} cannot both be served: any two paths "
         "for them share an edge. Add an edge beside one that both need."
     )

@@ -12,8 +12,8 @@ from collections import defaultdict
 
 from oneshot_core.analysis.edge_sets import Passages, Rival, Shelf, rival_test
 from oneshot_core.exact.kernel import Piece
-from oneshot_core.exact.pacing import Work
 from oneshot_core.exact.record import OutOfRoomError
+from oneshot_core.pauses import Work
 from oneshot_core.physics import distill_fidelity, swap_fidelity
 from oneshot_core.schedule import Pair, distill, swap
 

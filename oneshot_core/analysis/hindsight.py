@@ -8,7 +8,8 @@ from typing import Any
 from oneshot_core.analysis.draws import DEFAULT_SEED, batches, check_draws, run_on
 from oneshot_core.analysis.uncertainty import mean_and_sd, with_sigma
 from oneshot_core.network import Network, with_fidelities
-from oneshot_core.problem import Problem, pose
+from oneshot_core.physics import TIE
+from oneshot_core.problem import DEFAULT_K_MAX, Problem, pose
 from oneshot_core.result import Result
 from oneshot_core.running import DEFAULT_TIME_LIMIT, finish, within
 from oneshot_core.schedule import Pair
@@ -19,8 +20,6 @@ DEFAULT_SOLVES = 200
 
 # A search runs again for every draw, so there it gets only this share of its time limit.
 _SHARE_OF_TIME = 1 / 50
-
-_ROUNDING = 1e-12
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,14 +54,17 @@ def cost_of_not_knowing(
     sigma: float | None = None,
     draws: int = DEFAULT_SOLVES,
     seed: int = DEFAULT_SEED,
+    k_max: int = DEFAULT_K_MAX,
     time_limit: float | None = DEFAULT_TIME_LIMIT,
-    **options: Any,
+    weight: str = "werner",
+    swap_order: str = "auto",
+    risk: float = 0.0,
 ) -> Hindsight:
     """How much fidelity a strategy loses by knowing only the means.
 
     The strategy commits on the means. The informed router runs the same strategy on each draw, and
     keeps the committed schedule where that is better. The draws are the first of `delivered`'s,
-    and `options` are those of `solve`. A search gets a fiftieth of `time_limit` for each draw.
+    and the other options are `solve`'s. A search gets a fiftieth of `time_limit` for each draw.
 
     >>> network = Network.from_dict({
     ...     "nodes": [{"id": "A"}, {"id": "B"}],
@@ -74,7 +76,10 @@ def cost_of_not_knowing(
     It costs one solve a draw. See "Routing Under Uncertainty" in arXiv:2609.29752.
     """
     draws, seed = check_draws(draws, seed)
-    problem = pose(with_sigma(network, sigma), source, target, **options)
+    network = with_sigma(network, sigma)
+    problem = pose(
+        network, source, target, k_max=k_max, weight=weight, swap_order=swap_order, risk=risk
+    )
     committed = solve_problem(problem, strategy, time_limit)
     return look_back(problem, committed, draws, seed, time_limit)
 
@@ -83,12 +88,12 @@ def look_back(
     problem: Problem, committed: Result, draws: int, seed: int, time_limit: float | None
 ) -> Hindsight:
     """`cost_of_not_knowing` for a result that is already there."""
-    tally = Tally(problem, committed.strategy, seed)
-    finish(tally.run(committed.schedule, draws, time_limit))
-    return tally.figures()
+    retrospect = Retrospect(problem, committed.strategy, seed)
+    finish(retrospect.run(committed.schedule, draws, time_limit))
+    return retrospect.figures()
 
 
-class Tally:
+class Retrospect:
     """The comparison, draw by draw, so that it can be read while it runs."""
 
     def __init__(self, problem: Problem, strategy: str, seed: int):
@@ -111,7 +116,7 @@ class Tally:
                     gap, proven = latest.fidelity - committed, latest.proven_optimal
                     yield len(self._gaps)
                 self._committed.append(committed)
-                self._gaps.append(gap if gap > _ROUNDING else 0.0)
+                self._gaps.append(gap if gap > TIE else 0.0)
                 self._unproven += searches and not proven
         yield draws
 

@@ -13,7 +13,7 @@ from oneshot_core.noise import capped_edges
 from oneshot_core.problem import Problem
 from oneshot_core.running import finish
 from oneshot_core.solving import solve_problem
-from oneshot_core.strategies import STRATEGIES, strategy_named
+from oneshot_core.strategies import STRATEGIES, strategy_names
 
 # `exhaustive` commits to the same fidelity as `best`, only later.
 COMPARED = tuple(name for name in STRATEGIES if name != "exhaustive")
@@ -34,7 +34,7 @@ def study(
     if solves is not None:
         check_draws(solves, seed)
     network = problem.network
-    names = dict.fromkeys(strategy_named(name).name for name in strategies or COMPARED)
+    names = strategy_names(strategies or COMPARED)
     committed = [solve_problem(problem, name, time_limit) for name in names]
     schedules = {result.strategy: result.schedule for result in committed}
     delivered = spreads(network, list(schedules.values()), draws, seed)

@@ -11,7 +11,7 @@ from oneshot_core.analysis.order_expectation import FAILURE_RULES, expectation
 from oneshot_core.analysis.order_rules import ORDERS, SELECTIONS, plan
 from oneshot_core.checks import whole_number
 from oneshot_core.errors import LimitError, RequestError
-from oneshot_core.network import Network
+from oneshot_core.network import Network, check_network
 from oneshot_core.schedule import Pair, leaf
 
 MAX_LINK_EDGES = 16
@@ -67,7 +67,7 @@ def distillation_orders(
     ...  if (row.selection, row.on_failure) == ("best-first", "stop")}
     {'parallel': 0.884, 'sequential': 0.905, 'tournament': 0.913}
 
-    The cost is exponential in the number of edges, and more than 16 raise a `LimitError`.
+    The cost is exponential in the number of edges, and more than 16 raise a `OneshotError`.
     See Lavi, Gutman, Kaminer and Orda, arXiv:2609.29752, "In What Order to Fold".
     """
     edges = link_edges(network, source, target, strongest)
@@ -97,6 +97,7 @@ def link_edges(
     network: Network, source: str | None, target: str | None, strongest: int | None
 ) -> list[Pair]:
     """The edges to distill, best first."""
+    check_network(network)
     if strongest is not None:
         whole_number("strongest", strongest, 2)
     ends = _link_ends(network, source, target)

@@ -8,9 +8,9 @@ best pair, so it goes through the pairings, merged by what is still waiting.
 """
 
 from collections import defaultdict
-from collections.abc import Generator
 
 from oneshot_core.analysis.order_rules import Fidelities, moves, ranked
+from oneshot_core.pauses import Work
 from oneshot_core.physics import distill_fidelity, distill_success
 
 FAILURE_RULES = {
@@ -26,7 +26,7 @@ _ROUNDING = 1e-13
 
 def expectation(
     order: str, selection: str, on_failure: str, fidelities: Fidelities
-) -> Generator[None, None, tuple[float, float]]:
+) -> Work[tuple[float, float]]:
     """Return the chance that a pair is delivered, and that pair's mean fidelity."""
     two_kinds = selection == "random" and order != "parallel"
     starts = _as_two_kinds(fidelities) if two_kinds else {ranked(*fidelities): 1.0}

@@ -1,6 +1,6 @@
 """Each strategy's fidelity as one edge, or every edge together, varies."""
 
-from collections.abc import Collection, Generator, Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
@@ -9,6 +9,7 @@ from oneshot_core.analysis.comparison import Comparison, Row
 from oneshot_core.checks import shown
 from oneshot_core.errors import OptionError
 from oneshot_core.network import with_fidelities
+from oneshot_core.pauses import Work
 from oneshot_core.problem import Problem
 from oneshot_core.strategies import STRATEGIES
 
@@ -67,7 +68,7 @@ class Sweep:
             for row in (yield from self._compare(GRID[index], names)):
                 self.samples[row.strategy][index] = _sample(row)
 
-    def _find_thresholds(self) -> Generator[None, None, list[Threshold]]:
+    def _find_thresholds(self) -> Work[list[Threshold]]:
         found = []
         curve = [(f, s) for f, s in zip(GRID, self.samples["best"], strict=True) if s is not None]
         for (low, below), (high, above) in pairwise(curve):
@@ -88,7 +89,7 @@ class Sweep:
                 found.append(Threshold((low + high) / 2, starts, proven))
         return found
 
-    def _compare(self, value: float, names: list[str]) -> Generator[None, None, list[Row]]:
+    def _compare(self, value: float, names: list[str]) -> Work[list[Row]]:
         network = self._problem.network
         fidelities = (value if self._edge in (None, e.id) else e.fidelity for e in network.edges)
         varied = replace(self._problem, network=with_fidelities(network, fidelities))

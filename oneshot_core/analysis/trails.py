@@ -4,7 +4,7 @@ import random
 from collections.abc import Iterator
 
 from oneshot_core.problem import Problem
-from oneshot_core.strategies.closure import usable_edges
+from oneshot_core.strategies.usable_edges import usable_edges
 
 _WALKS = 400
 _LONGEST = 60

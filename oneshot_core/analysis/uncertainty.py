@@ -15,12 +15,12 @@ from oneshot_core.analysis.draws import (
     uses_numpy,
 )
 from oneshot_core.checks import number, shown
-from oneshot_core.errors import OptionError
-from oneshot_core.network import Network
+from oneshot_core.errors import OptionError, ScheduleError
+from oneshot_core.network import Network, check_network
 from oneshot_core.noise import capped_edges
 from oneshot_core.result import Result
 from oneshot_core.running import finish
-from oneshot_core.schedule import Pair, run_program, to_program
+from oneshot_core.schedule import Pair, post_order, run_program, to_program
 
 
 @dataclass(frozen=True)
@@ -76,12 +76,19 @@ def delivered(
         raise OptionError(f"Expected a result of solve() or its schedule, not {shown(result)}.")
     network = with_sigma(network, sigma)
     # The network may have other means than the one that was solved, or lack an edge.
-    (schedule,) = run_program(network, to_program(schedule))
-    return spreads(network, [schedule], draws, seed)[0]
+    (rerun,) = run_program(network, to_program(schedule))
+    for planned, found in zip(post_order(schedule), post_order(rerun), strict=True):
+        if set(planned.ends) != set(found.ends):
+            raise ScheduleError(
+                f"The schedule is for another network: here the edge {shown(planned.edge)} "
+                "joins other nodes."
+            )
+    return spreads(network, [rerun], draws, seed)[0]
 
 
 def with_sigma(network: Network, sigma: float | None) -> Network:
     """The network with another σ, unless that is None. The edges' overrides stay."""
+    check_network(network)
     return network if sigma is None else replace(network, sigma=number("sigma", sigma, 0, 1))
 
 

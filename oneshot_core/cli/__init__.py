@@ -5,6 +5,7 @@ Each module in `commands` is the subcommand of its name. Its docstring is its he
 """
 
 import argparse
+import errno
 import io
 import os
 import pkgutil
@@ -54,6 +55,17 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _discard_output()
         return 141
+    except OSError as error:
+        if error.errno != errno.ENOSPC:
+            raise
+        _discard_output()
+        print(f"oneshot: Cannot write the output: {error.strerror}.", file=sys.stderr)
+        return 2
     return 0
+
+
+def _discard_output() -> None:
+    """Python flushes once more as it exits, which would fail again."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -6,8 +6,9 @@ import sys
 from oneshot_core.errors import NetworkError
 from oneshot_core.formats.building import build
 from oneshot_core.formats.fidelities import Choices, MissingFidelityError
+from oneshot_core.formats.files import file_bytes
 from oneshot_core.formats.limits import MAX_BYTES
-from oneshot_core.formats.loading import file_bytes, read_draft
+from oneshot_core.formats.loading import read_draft
 from oneshot_core.network import Network
 from oneshot_core.pauses import completed
 

@@ -7,19 +7,32 @@ from oneshot_core.paths import WEIGHTS
 from oneshot_core.problem import DEFAULT_K_MAX, Problem, pose
 from oneshot_core.running import DEFAULT_TIME_LIMIT
 from oneshot_core.schedule import SWAP_ORDERS
+from oneshot_core.strategies import STRATEGIES
 
 
 def add_problem_options(parser: argparse.ArgumentParser) -> None:
     """The network, the two ends, and the options of the strategies."""
     add_network_options(parser)
+    add_end_options(parser)
     add = parser.add_argument
-    add("--source", metavar="S", help="a node id or label (default: the file's first request)")
-    add("--target", metavar="T", help="a node id or label (default: the file's first request)")
     add("--k-max", type=int, default=DEFAULT_K_MAX, metavar="K", help="FOLD's paths (%(default)s)")
     add("--weight", choices=WEIGHTS, default="werner", help="the path weight (%(default)s)")
     add("--swap-order", choices=SWAP_ORDERS, default="auto", help="the shape of a chain of swaps")
     add("--risk", type=float, default=0.0, metavar="λ", help="how much to avoid uncertain edges")
     add_time_limit(parser)
+
+
+def add_end_options(parser: argparse.ArgumentParser) -> None:
+    """`--source` and `--target`."""
+    meaning = "a node id or label (default: the file's first request)"
+    parser.add_argument("--source", metavar="S", help=meaning)
+    parser.add_argument("--target", metavar="T", help=meaning)
+
+
+def add_strategies_option(parser: argparse.ArgumentParser, default: str) -> None:
+    """`--strategy`, for commands that run several."""
+    meaning = f"only this one; may be repeated: {', '.join(STRATEGIES)} (default: {default})"
+    parser.add_argument("--strategy", action="append", metavar="NAME", help=meaning)
 
 
 def add_time_limit(parser: argparse.ArgumentParser) -> None:

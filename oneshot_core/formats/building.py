@@ -1,21 +1,21 @@
 """From a draft to a network: the steps that all formats share."""
 
-from collections.abc import Generator
 from typing import Any
 
 from oneshot_core.checks import shown
 from oneshot_core.errors import NetworkError
 from oneshot_core.formats.coordinates import set_coordinates
 from oneshot_core.formats.draft import Attributes, Draft
-from oneshot_core.formats.fidelities import Choices, with_fidelities
+from oneshot_core.formats.fidelities import Choices, edges_with_fidelities
 from oneshot_core.formats.limits import Copier
 from oneshot_core.formats.numbers import to_number
 from oneshot_core.layout.placing import given_points, place, with_points
 from oneshot_core.network import Network, check_size
+from oneshot_core.pauses import Work
 from oneshot_core.wording import counted
 
 
-def build(draft: Draft, choices: Choices, *, draw: bool = True) -> Generator[None, None, Network]:
+def build(draft: Draft, choices: Choices, *, draw: bool = True) -> Work[Network]:
     """Check and complete a draft, adding to its notices.
 
     `draw` gives every node a place. Coordinates in other units are always converted.
@@ -30,7 +30,8 @@ def build(draft: Draft, choices: Choices, *, draw: bool = True) -> Generator[Non
         _adopt_names(draft, nodes)
         rescale = set_coordinates(draft)
     yield
-    document = {"graph": draft.graph, "nodes": nodes, "edges": with_fidelities(draft, choices)}
+    edges = edges_with_fidelities(draft, choices)
+    document = {"graph": draft.graph, "nodes": nodes, "edges": edges}
     yield
     network = Network.from_dict(Copier().copy(document | {"requests": draft.requests}))
     if not draw and not rescale:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from random import Random
 from typing import Any
 
-from oneshot_core.checks import number, shown, whole_number
+from oneshot_core.checks import checked_seed, number, shown, whole_number
 from oneshot_core.errors import NetworkError, OptionError
 from oneshot_core.formats.draft import Attributes, Draft
 from oneshot_core.formats.numbers import to_number
@@ -30,7 +30,10 @@ class Choices:
     def __post_init__(self) -> None:
         self.band()
         whole_number("The number of pairs per link", self.pairs_per_link, 1, MAX_EDGES)
-        whole_number("The seed", self.seed, 0)
+        checked_seed(self.seed)
+        for attribute in (self.fidelity_from, self.werner_from):
+            if not isinstance(attribute, str | None):
+                raise OptionError(f"An attribute's name must be text, not {shown(attribute)}.")
         if self.fidelity_from is not None and self.werner_from is not None:
             raise OptionError("Take one attribute as the fidelity or as the Werner parameter.")
 
@@ -74,7 +77,7 @@ class MissingFidelityError(NetworkError):
         return self.advice("fidelity=0.95", "fidelity=(0.9, 0.99)", "fidelity_from", "werner_from")
 
 
-def with_fidelities(draft: Draft, choices: Choices) -> list[Attributes]:
+def edges_with_fidelities(draft: Draft, choices: Choices) -> list[Attributes]:
     """The draft's edges, each with a fidelity. One that had none becomes `pairs_per_link`."""
     bare = [index for index, edge in enumerate(draft.edges) if _blank(edge.get("fidelity"))]
     check_size(0, len(draft.edges) + len(bare) * (choices.pairs_per_link - 1))

@@ -14,7 +14,7 @@ from oneshot_core.network import Network, check_size
 from oneshot_core.pauses import completed
 
 
-def from_networkx(graph: Any, **fidelity_choices: Any) -> Network:
+def from_networkx(graph: Any, choices: Choices) -> Network:
     """A node's id is its `str`. A graph without coordinates is not laid out."""
     import networkx
 
@@ -37,7 +37,7 @@ def from_networkx(graph: Any, **fidelity_choices: Any) -> Network:
     # networkx lists edges node by node, and ties between schedules go by the order of the edges.
     if all(re.fullmatch("e[0-9]{1,9}", str(edge.get("key"))) for edge in draft.edges):
         draft.edges.sort(key=lambda edge: int(edge["key"][1:]))
-    network = completed(build(draft, Choices(**fidelity_choices), draw=False))
+    network = completed(build(draft, choices, draw=False))
     for notice in draft.notices:
         warnings.warn(notice, stacklevel=3)
     return network

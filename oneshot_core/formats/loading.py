@@ -3,22 +3,17 @@
 import os
 import warnings
 from collections.abc import Sequence
-from functools import partial
-from itertools import islice
-from pathlib import Path
 
-from oneshot_core.checks import shown
-from oneshot_core.errors import NetworkError, OptionError
+from oneshot_core.errors import NetworkError
 from oneshot_core.formats import format_of
 from oneshot_core.formats.building import build
 from oneshot_core.formats.decoding import decode
 from oneshot_core.formats.draft import Draft
 from oneshot_core.formats.fidelities import Choices
-from oneshot_core.formats.limits import MAX_BYTES, check_bytes
+from oneshot_core.formats.files import file_bytes
+from oneshot_core.formats.limits import check_bytes
 from oneshot_core.network import Network
 from oneshot_core.pauses import completed
-
-_CHUNK = 2**16
 
 
 def load(
@@ -42,6 +37,7 @@ def load(
     Time and memory are linear in the size of the file.
 
     >>> import tempfile
+    >>> from pathlib import Path
     >>> with tempfile.TemporaryDirectory() as folder:
     ...     path = Path(folder, "links.csv")
     ...     _ = path.write_text("from,to\\nA,B\\nB,C\\n")
@@ -60,19 +56,6 @@ def load(
     for notice in draft.notices:
         warnings.warn(notice, stacklevel=2)
     return network
-
-
-def file_bytes(path: str | os.PathLike[str]) -> bytes:
-    """A file's content, or enough of it to tell that it is too large."""
-    if not isinstance(path, str | os.PathLike):
-        raise OptionError(f"The path must be text or a Path, not {shown(path)}.")
-    try:
-        with Path(path).open("rb") as file:
-            chunks = iter(partial(file.read, _CHUNK), b"")
-            return b"".join(islice(chunks, MAX_BYTES // _CHUNK + 1))
-    except (OSError, ValueError) as error:
-        cause = getattr(error, "strerror", None) or error
-        raise NetworkError(f"Cannot read {path}: {cause}.") from None
 
 
 def read_draft(data: bytes, encoding: str | None = None) -> Draft:

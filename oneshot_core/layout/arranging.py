@@ -1,13 +1,13 @@
 """The automatic layout: each connected part is drawn, turned to lie flat, and packed in rows."""
 
 import cmath
-from collections.abc import Generator
 from math import sqrt
 
 from oneshot_core.layout.graph import EDGE_LENGTH, Neighbours, components, links, neighbours_of
 from oneshot_core.layout.spacing import Floor, corners
 from oneshot_core.layout.stress import draw
 from oneshot_core.network import Network
+from oneshot_core.pauses import Work
 
 # Nodes times the size of their part: past this, stress over all pairs takes too long.
 _ALL_PAIRS_BUDGET = 150 * 150
@@ -15,7 +15,7 @@ _LEAST_GAP = 0.4
 _ASPECT = 1.5
 
 
-def arrange(network: Network) -> Generator[None, None, list[complex]]:
+def arrange(network: Network) -> Work[list[complex]]:
     """A point for each node, whatever coordinates it has. The request runs from left to right."""
     ids = [node.id for node in network.nodes]
     ends = [ids.index(end) for r in network.requests[:1] for end in (r.source, r.target)]
@@ -26,7 +26,7 @@ def arrange(network: Network) -> Generator[None, None, list[complex]]:
 
 def arrange_parts(
     neighbours: Neighbours, parts: list[list[int]], ends: list[int]
-) -> Generator[None, None, dict[int, complex]]:
+) -> Work[dict[int, complex]]:
     """Points for the nodes of these connected parts, with links about 1 long."""
     drawings = []
     budget = _ALL_PAIRS_BUDGET * 2

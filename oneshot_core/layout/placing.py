@@ -2,7 +2,6 @@
 
 import cmath
 from collections import Counter
-from collections.abc import Generator
 from dataclasses import replace
 from math import sqrt
 from statistics import median
@@ -18,6 +17,7 @@ from oneshot_core.layout.graph import (
 )
 from oneshot_core.layout.spacing import Floor, corners
 from oneshot_core.network import Network
+from oneshot_core.pauses import Work
 
 _SMOOTHING_ROUNDS = 12
 _GAP = 0.4
@@ -39,7 +39,7 @@ def with_points(network: Network, points: list[complex]) -> Network:
     return replace(network, nodes=tuple(replace(n, x=p.real, y=p.imag) for n, p in pairs))
 
 
-def place(network: Network, *, rescale: bool = False) -> Generator[None, None, list[complex]]:
+def place(network: Network, *, rescale: bool = False) -> Work[list[complex]]:
     """A different point for each node. The first node on each spot stays there.
 
     `rescale` brings the drawing to the canvas's usual size.
@@ -91,7 +91,7 @@ def _typical_length(neighbours: Neighbours, known: dict[int, complex]) -> float 
     return min(max(typical, even / 4), even * 2)
 
 
-def _attach(neighbours: Neighbours, points: dict[int, complex]) -> Generator[None, None, None]:
+def _attach(neighbours: Neighbours, points: dict[int, complex]) -> Work[None]:
     """Add the nodes that a path joins to a placed one: between their neighbours, or fanned out."""
     centre = sum(points.values()) / len(points)
     loose = [node for node, hops in hops_from(neighbours, points).items() if hops]

@@ -6,13 +6,13 @@ siblings and pivots in a large one, which keeps the cost linear.
 """
 
 from collections import Counter
-from collections.abc import Generator
 from itertools import combinations
 from math import fsum, sqrt
 from operator import mul
 from random import Random
 
 from oneshot_core.layout.graph import Neighbours, hops_from, links
+from oneshot_core.pauses import Work
 
 _PIVOTS = 16
 _SLICE = 10_000
@@ -22,7 +22,7 @@ _FEW_NODES = 12
 _Term = tuple[int, int, int, float]
 
 
-def draw(neighbours: Neighbours, all_pairs: bool) -> Generator[None, None, list[complex]]:
+def draw(neighbours: Neighbours, all_pairs: bool) -> Work[list[complex]]:
     """A point for each node, with links about 1 long."""
     count = len(neighbours)
     tips = [node for node, around in enumerate(neighbours) if len(around) < 2]
@@ -52,7 +52,7 @@ def draw(neighbours: Neighbours, all_pairs: bool) -> Generator[None, None, list[
     return min(drawings, key=lambda points: round(_stress(points, terms), 2))
 
 
-def _pivot_rows(neighbours: Neighbours, wanted: int) -> Generator[None, None, dict[int, list[int]]]:
+def _pivot_rows(neighbours: Neighbours, wanted: int) -> Work[dict[int, list[int]]]:
     """Hops from each pivot to every node. Each pivot is the node furthest from those before."""
     nodes = range(len(neighbours))
     rows: dict[int, list[int]] = {}
@@ -66,7 +66,7 @@ def _pivot_rows(neighbours: Neighbours, wanted: int) -> Generator[None, None, di
     return rows
 
 
-def _outline(rows: list[list[int]], random: Random) -> Generator[None, None, list[complex]]:
+def _outline(rows: list[list[int]], random: Random) -> Work[list[complex]]:
     """The two main axes of the doubly centred squared distances."""
     squares = [[hops * hops for hops in row] for row in rows]
     column_means = [sum(column) / len(rows) for column in zip(*squares, strict=True)]
@@ -120,7 +120,7 @@ def _pivot_terms(rows: dict[int, list[int]]) -> list[_Term]:
 
 def _descend(
     points: list[complex], terms: list[_Term], pulls: list[_Term], rounds: int, random: Random
-) -> Generator[None, None, None]:
+) -> Work[None]:
     """A term moves both of its nodes, and a pull only its first."""
     rate = 1.0 if pulls else 16.0
     cooling = (0.03 / rate) ** (1 / (rounds - 1))

@@ -5,11 +5,13 @@ schedule so far, and the last is its answer. A module may add `narrate(problem, 
 to explain its decisions; without it the replay goes through the schedule's operations.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from importlib import import_module
 from types import ModuleType
 
-from oneshot_core.checks import one_of
+from oneshot_core.checks import listed, one_of
+from oneshot_core.errors import OptionError
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,3 +63,10 @@ STRATEGIES = {
 def strategy_named(name: str) -> Strategy:
     """Look a strategy up, with a message that lists the choices."""
     return STRATEGIES[one_of("strategy", name, STRATEGIES)]
+
+
+def strategy_names(names: Iterable[str]) -> list[str]:
+    """One or more known names, each once."""
+    if chosen := [strategy_named(name).name for name in listed("The strategies", names)]:
+        return list(dict.fromkeys(chosen))
+    raise OptionError("The strategies must be a list of one or more names.")

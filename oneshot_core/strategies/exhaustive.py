@@ -6,16 +6,15 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from oneshot_core import wording
-from oneshot_core.physics import distill_fidelity, swap_fidelity
+from oneshot_core.physics import ROUNDING, distill_fidelity, swap_fidelity
 from oneshot_core.problem import Outcome, Problem
 from oneshot_core.result import announce_schedule
 from oneshot_core.schedule import Pair, leaf, operations
 from oneshot_core.strategies import sp
-from oneshot_core.strategies.closure import MEMORY_BOUND, Closure, join, link_of, usable_edges
+from oneshot_core.strategies.closure import MEMORY_BOUND, Closure, join, link_of
+from oneshot_core.strategies.usable_edges import usable_edges
 from oneshot_core.trace import Trace
 
-# Fidelities this close are equal but for rounding, and then the fewer edges win.
-_ROUNDING = 1e-14
 _SLICE = 4096
 
 
@@ -92,8 +91,8 @@ def run(problem: Problem) -> Iterator[Outcome]:
 
 
 def beats(fidelity: float, size: int, best_fidelity: float, best_size: int) -> bool:
-    """Whether a schedule of `size` edges should replace the best so far."""
-    return fidelity > best_fidelity + (-_ROUNDING if size < best_size else _ROUNDING)
+    """Whether a schedule of `size` edges should replace the best so far. Fewer edges win a tie."""
+    return fidelity > best_fidelity + (-ROUNDING if size < best_size else ROUNDING)
 
 
 def narrate(problem: Problem, outcome: Outcome, trace: Trace) -> None:

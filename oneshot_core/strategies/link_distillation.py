@@ -1,10 +1,11 @@
 """The best pair that parallel pairs can be distilled into."""
 
-from collections.abc import Generator, Sequence
+from collections.abc import Sequence
 from heapq import heapify, heappop, heappush
 from typing import NamedTuple
 
-from oneshot_core.physics import distill_fidelity, is_purifiable
+from oneshot_core.pauses import Work
+from oneshot_core.physics import ROUNDING, distill_fidelity, is_purifiable
 from oneshot_core.schedule import Pair, distill
 
 _WIDEST_EXACT = 10
@@ -12,7 +13,6 @@ _WIDEST_EXACT = 10
 # after those, only narrow links are solved exactly.
 _ALLOWANCE = 50 * 3**_WIDEST_EXACT
 _ALWAYS_EXACT = 5
-_ROUNDING = 1e-14
 _SLICE = 256
 
 
@@ -31,7 +31,7 @@ class LinkDistiller:
         self._allowance = _ALLOWANCE
         self._known: dict[tuple[float, ...], list[int]] = {}
 
-    def distill(self, offered: Sequence[Pair]) -> Generator[None, None, Link]:
+    def distill(self, offered: Sequence[Pair]) -> Work[Link]:
         """Choose the subset and the order, pausing every few milliseconds."""
         if len(offered) == 1:
             return Link(offered, offered[0], True)
@@ -52,7 +52,7 @@ class LinkDistiller:
         return True
 
 
-def _best_splits(fidelities: Sequence[float]) -> Generator[None, None, list[int]]:
+def _best_splits(fidelities: Sequence[float]) -> Work[list[int]]:
     """For each subset, as a bit mask: one side of its best distillation, or, negated, a smaller
     subset that does as well. F_pur rises with both inputs, so the best of each side is enough."""
     best, splits = [0.0] * 2 ** len(fidelities), [0] * 2 ** len(fidelities)
@@ -63,7 +63,7 @@ def _best_splits(fidelities: Sequence[float]) -> Generator[None, None, list[int]
             best[subset] = fidelities[weakest]
             continue
         # If any pair goes unused, it may as well be the weakest.
-        top, split, side = best[rest] + _ROUNDING, -rest, rest
+        top, split, side = best[rest] + ROUNDING, -rest, rest
         while side:
             fidelity = distill_fidelity(best[side], best[subset ^ side])
             if fidelity > top:
@@ -84,7 +84,7 @@ def _build(pairs: list[Pair], splits: list[int], subset: int) -> Pair:
     return distill(_build(pairs, splits, side), _build(pairs, splits, subset ^ side))
 
 
-def _weakest_first(pairs: list[Pair]) -> Generator[None, None, Pair]:
+def _weakest_first(pairs: list[Pair]) -> Work[Pair]:
     """Distill the two weakest, or drop the weakest where that would not help: Huffman's rule."""
     queue = [(pair.fidelity, -rank, pair) for rank, pair in enumerate(pairs)]
     heapify(queue)

@@ -4,6 +4,7 @@ import time
 from collections.abc import Iterable, Iterator
 
 from oneshot_core.paths import WEIGHTS, Path, Router
+from oneshot_core.pauses import Work
 from oneshot_core.problem import Outcome, Problem
 from oneshot_core.schedule import Pair, leaf, swap_chain
 from oneshot_core.strategies import sp
@@ -26,14 +27,14 @@ class Reduction:
         self._crowded: list[tuple[str, str]] = []
         self._unchecked = list(reversed(self._links))
 
-    def distill_edges(self) -> Iterator[None]:
+    def distill_edges(self) -> Work[None]:
         """Take in the network's edges, and leave one pair on each link."""
         for edge in self.problem.network.edges:
             self._add(leaf(edge))
             yield
         yield from self._distill_links()
 
-    def reduce(self) -> Iterator[None]:
+    def reduce(self) -> Work[None]:
         """Alternate between relays and links until neither move applies."""
         yield from self.distill_edges()
         while self._unchecked:
@@ -67,7 +68,7 @@ class Reduction:
         if len(link) == 2:
             self._crowded.append(pair.ends)
 
-    def _distill_links(self) -> Iterator[None]:
+    def _distill_links(self) -> Work[None]:
         crowded, self._crowded = self._crowded, []
         for a, b in crowded:
             if pairs := self._links[a].get(b):

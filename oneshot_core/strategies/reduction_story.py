@@ -3,9 +3,8 @@
 Both plan over the whole network, but only the operations of the final schedule are carried out.
 """
 
-from collections import deque
-
 from oneshot_core import wording
+from oneshot_core.pauses import completed
 from oneshot_core.physics import distill_fidelity
 from oneshot_core.problem import Problem
 from oneshot_core.schedule import Pair, post_order, swap_chain
@@ -21,7 +20,7 @@ _REFUSALS_TOLD = 4
 def tell_links(problem: Problem, trace: Trace) -> Pair:
     """Trace a run of `lpr`, and return its schedule."""
     reduction = Reduction(problem)
-    deque(reduction.distill_edges(), 0)
+    completed(reduction.distill_edges())
     if reduction.history:
         plan = "Each link is rated by the best pair that its edges can be distilled into."
     else:
@@ -37,7 +36,7 @@ def tell_links(problem: Problem, trace: Trace) -> Pair:
 def tell_reduction(problem: Problem, trace: Trace) -> Pair:
     """Trace a run of `recursive`, and return its schedule."""
     reduction = Reduction(problem)
-    deque(reduction.reduce(), 0)
+    completed(reduction.reduce())
     if dropped := reduction.dead_ends:
         names = ", ".join(problem.network.node(node).name for node in dropped[:6])
         more = f" and {len(dropped) - 6:,} more" if len(dropped) > 6 else ""

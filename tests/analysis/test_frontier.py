@@ -10,7 +10,7 @@ from oneshot_core.analysis import frontier_options, frontier_search
 from oneshot_core.analysis.allocation import pose_all
 from oneshot_core.analysis.compatible import compatible_pairs
 from oneshot_core.errors import LimitError
-from oneshot_core.exact.pacing import complete
+from oneshot_core.pauses import completed
 from oneshot_core.physics import distill_fidelity, swap_fidelity
 from tests.support import close_to, execute, network_of, networks, paper_case, paper_network
 
@@ -73,7 +73,7 @@ def test_the_papers_frontier():
 
 
 def test_the_papers_compatible_pairs():
-    pairs, trees = complete(compatible_pairs(pose_all(TWO, None)))
+    pairs, trees = completed(compatible_pairs(pose_all(TWO, None)))
     assert len(pairs) == EXPECTED["compatible_edge_sets"]
     assert trees == EXPECTED["compatible_schedules"]
 
@@ -85,7 +85,7 @@ def test_compatible_pairs_match_the_papers_enumeration(rivalry):
     everything = every_compatible_pair(*rivalry)
     for a, b, f, g in everything:
         best[a, b] = max(best.get((a, b), 0), f + g)
-    pairs, trees = complete(compatible_pairs(pose_all(*rivalry)))
+    pairs, trees = completed(compatible_pairs(pose_all(*rivalry)))
     assert trees == len(everything)
     assert sorted(a.fidelity + b.fidelity for a, b in pairs) == close_to(sorted(best.values()))
 
@@ -95,7 +95,7 @@ def assert_is_the_frontier_of_all_pairs(network, requests):
     points = frontier(network, requests=requests, time_limit=None, budget=1)
     assert not points.partial
     assert_deliverable_staircase(network, requests, points)
-    for first, second in complete(compatible_pairs(pose_all(network, requests))).pairs:
+    for first, second in completed(compatible_pairs(pose_all(network, requests))).pairs:
         assert covers(points, (first.fidelity, second.fidelity))
 
 
@@ -155,7 +155,7 @@ def test_an_empty_frontier_says_why(requests, reason):
 
 def test_too_many_pairs_are_not_listed():
     with pytest.raises(LimitError, match="too many"):
-        complete(compatible_pairs(pose_all(network_of(*[("A", "B", 0.9)] * 9), [("A", "B")] * 2)))
+        completed(compatible_pairs(pose_all(network_of(*[("A", "B", 0.9)] * 9), [("A", "B")] * 2)))
 
 
 @pytest.mark.parametrize(

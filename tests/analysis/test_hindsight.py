@@ -1,6 +1,6 @@
 from statistics import fmean
 
-from oneshot_core import delivered, solve
+from oneshot_core import delivered, generate, solve
 from oneshot_core.analysis.hindsight import cost_of_not_knowing
 from oneshot_core.schedule import leaf
 from tests.support import close_to, network_of, paper_network
@@ -25,6 +25,8 @@ def test_nothing_is_lost_without_uncertainty_or_without_a_choice():
 
 
 def test_searches_that_run_out_of_time_are_counted():
+    # With ten edges or more, the first answer of `best` comes before its proof.
+    grid = generate("grid", rows=3, columns=3)
     options = {"strategy": "best", "sigma": 0.03, "draws": 3}
-    assert cost_of_not_knowing(paper_network("house"), time_limit=0, **options).unproven == 3
-    assert cost_of_not_knowing(paper_network("house"), time_limit=None, **options).unproven == 0
+    assert cost_of_not_knowing(grid, time_limit=0, **options).unproven == 3
+    assert cost_of_not_knowing(grid, time_limit=None, **options).unproven == 0

@@ -2,6 +2,7 @@ import json
 import socket
 import subprocess
 import sys
+from pathlib import Path
 from urllib.request import urlopen
 
 import pytest
@@ -34,6 +35,7 @@ def test_text_lists_the_operations_and_on_request_the_refusals(capsys):
         (["solve", HOUSE, "--source", "Q"], "Unknown node 'Q'"),
         (["solve", HOUSE, "--k-max", "many"], "--k-max"),
         (["solve", HOUSE, "--strategy", "magic"], "Unknown strategy"),
+        (["requests", HOUSE, "--time-limit", "nan"], "time limit"),
         (["serve", "--port", "70000"], "--port"),
         ([], "COMMAND"),
     ],
@@ -56,3 +58,12 @@ def test_serve_gives_the_page_and_names_a_port_that_is_taken(capsys):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         assert main(["serve", "--no-open", "--port", str(taken.getsockname()[1])]) == 2
     assert "Cannot serve on port" in capsys.readouterr().err
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+def test_a_full_disk_gets_one_message():
+    command = [sys.executable, "-m", "oneshot_core", "solve", HOUSE, "--json"]
+    with Path("/dev/full").open("w") as full:
+        run = subprocess.run(command, cwd=ROOT, stdout=full, stderr=subprocess.PIPE, text=True)
+    assert run.returncode == 2
+    assert run.stderr.startswith("oneshot: Cannot write") and len(run.stderr.splitlines()) == 1

@@ -11,7 +11,8 @@ from hypothesis import strategies as st
 
 from oneshot_core import Edge, Network, Node, OneshotError, Request, generate, load, save
 from oneshot_core.formats import FORMATS
-from oneshot_core.formats.saving import encoded, written
+from oneshot_core.formats.files import encoded
+from oneshot_core.formats.saving import written
 from tests.formats.reading import HOSTILE, opened
 
 TEXT = st.sampled_from([*HOSTILE, "0", "1", "source", "A\n\x01"]) | st.text(min_size=1, max_size=5)

@@ -8,7 +8,7 @@ from typing import Any
 
 from oneshot_core import wording
 from oneshot_core.analysis.comparison import Comparison
-from oneshot_core.analysis.hindsight import DEFAULT_SOLVES, Tally
+from oneshot_core.analysis.hindsight import DEFAULT_SOLVES, Retrospect
 from oneshot_core.analysis.noise_curves import Point, against_budget, against_sigma
 from oneshot_core.analysis.noise_study import COMPARED
 from oneshot_core.analysis.risk import risk_routes
@@ -113,9 +113,9 @@ def hindsight(
     network: Network, strategy: str, program: list[str], seed: int, **request: Any
 ) -> Iterator[Callable[[], Answer] | None]:
     """The cost of not knowing, over the draws done so far."""
-    tally = Tally(pose(network, **request), strategy, seed)
-    for done in tally.run(_schedule(network, program), DEFAULT_SOLVES, DEFAULT_TIME_LIMIT):
-        yield (lambda: tally.figures().to_dict() | {"of": DEFAULT_SOLVES}) if done > 1 else None
+    so_far = Retrospect(pose(network, **request), strategy, seed)
+    for done in so_far.run(_schedule(network, program), DEFAULT_SOLVES, DEFAULT_TIME_LIMIT):
+        yield ((lambda: so_far.figures().to_dict() | {"of": DEFAULT_SOLVES}) if done > 1 else None)
 
 
 def sigma_curves(

@@ -8,13 +8,11 @@ from oneshot_core import wording
 from oneshot_core.analysis.order import MAX_LINK_EDGES, link_edges, links, order_results
 from oneshot_core.analysis.order_expectation import FAILURE_RULES
 from oneshot_core.analysis.order_rules import ORDERS, SELECTIONS, plan
-from oneshot_core.checks import one_of, whole_number
+from oneshot_core.checks import checked_seed, one_of
 from oneshot_core.network import Network
+from oneshot_core.physics import TIE
 from oneshot_core.schedule import Pair
 from oneshot_core.trace import Trace
-
-# Scores closer than this differ by rounding alone.
-_TIE = 1e-12
 
 
 def choices(network: Network) -> dict[str, Any]:
@@ -44,7 +42,7 @@ def expectations(
             continue
         rivals = rows[-len(ORDERS) :]
         for row in rivals:
-            row["leads"] = row["score"] >= max(rival["score"] for rival in rivals) - _TIE
+            row["leads"] = row["score"] >= max(rival["score"] for rival in rivals) - TIE
         yield {"bestEdge": edges[0].fidelity, "rows": list(rows)}
 
 
@@ -53,7 +51,7 @@ def replays(
 ) -> dict[str, Any]:
     """Each order's trace when nothing fails, from which its diagram is drawn too."""
     one_of("selection", selection, SELECTIONS)
-    whole_number("The seed", seed, 0)
+    checked_seed(seed)
     edges = link_edges(network, source, target, strongest)
     return {order: _tell(network, order, plan(order, selection, edges, seed)) for order in ORDERS}
 

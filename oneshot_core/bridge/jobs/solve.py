@@ -7,10 +7,10 @@ from typing import Any
 
 from oneshot_core.errors import ScheduleError
 from oneshot_core.network import Network
-from oneshot_core.problem import Problem, pose
+from oneshot_core.problem import pose
 from oneshot_core.result import Result, announce_schedule, opening, trace_of
 from oneshot_core.schedule import Pair, operations, run_program, to_program
-from oneshot_core.solving import results, solve_problem
+from oneshot_core.solving import baseline_of, results
 from oneshot_core.strategies import STRATEGIES, strategy_named
 
 
@@ -24,12 +24,6 @@ def figures(schedule: Pair, baseline: float) -> dict[str, Any]:
         "operations": len(operations(schedule)),
         "program": to_program(schedule),
     }
-
-
-def baseline_of(problem: Problem) -> float:
-    """The fidelity of the best single path, whatever weight the problem routes by."""
-    plain = Problem(problem.network, problem.source, problem.target)
-    return solve_problem(plain, "sp", None).fidelity
 
 
 def result(

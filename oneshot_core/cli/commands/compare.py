@@ -9,21 +9,19 @@ import argparse
 from oneshot_core import wording
 from oneshot_core.analysis.comparison import Comparison, Row
 from oneshot_core.cli.output import add_json_option, print_json, print_table
-from oneshot_core.cli.problem_options import add_problem_options, problem_from
+from oneshot_core.cli.problem_options import (
+    add_problem_options,
+    add_strategies_option,
+    problem_from,
+)
 from oneshot_core.solving import solve_problem
-from oneshot_core.strategies import STRATEGIES
 
 _HEADER = ("Strategy", "Fidelity", "Gain", "Share", "Success", "Edges", "Operations", "Status")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_problem_options(parser)
-    parser.add_argument(
-        "--strategy",
-        action="append",
-        metavar="NAME",
-        help=f"compare only this, and may be repeated: {', '.join(STRATEGIES)}",
-    )
+    add_strategies_option(parser, "all")
     add_json_option(parser)
 
 
@@ -38,8 +36,7 @@ def run(arguments: argparse.Namespace) -> None:
         table = [row.to_dict() | {"schedule": row.result.schedule.to_dict()} for row in rows]
         print_json(facts | {"reducible": reducible, "strategies": table})
         return
-    ends = wording.route(problem.network, (problem.source, problem.target))
-    print(f"{ends}: circuit rank {rank}, {'reducible' if reducible else 'not reducible'}")
+    print(f"{problem.name}: circuit rank {rank}, {'reducible' if reducible else 'not reducible'}")
     print_table(_HEADER, [_cells(row) for row in rows])
     print(_about_shares(rows[0]))
 

@@ -5,6 +5,7 @@ import sys
 
 from oneshot_core.cli.network_options import add_network_options, network_from, print_notice
 from oneshot_core.formats import saving
+from oneshot_core.formats.files import encoded, write_file
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -20,8 +21,8 @@ def run(arguments: argparse.Namespace) -> None:
     network = network_from(arguments, draw=name != "csv")
     text = saving.written(network, name)
     if printed:
-        sys.stdout.buffer.write(saving.encoded(text))
+        sys.stdout.buffer.write(encoded(text))
     else:
-        saving.write_file(arguments.out, text)
+        write_file(arguments.out, text)
     if notice := saving.loss_notice(network, name):
         print_notice(notice)

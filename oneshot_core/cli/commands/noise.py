@@ -10,7 +10,11 @@ from typing import Any
 
 from oneshot_core import wording
 from oneshot_core.cli.output import add_json_option, print_json, print_table
-from oneshot_core.cli.problem_options import add_problem_options, problem_from
+from oneshot_core.cli.problem_options import (
+    add_problem_options,
+    add_strategies_option,
+    problem_from,
+)
 from oneshot_core.errors import OptionError
 from oneshot_core.network import Network
 
@@ -21,12 +25,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--sigma", type=float, metavar="σ", help="the sd of each edge's fidelity, such as 0.03")
     add("--draws", type=int, default=2000, metavar="N", help="networks to draw (%(default)s)")
     add("--seed", type=int, default=1, metavar="N", help="the seed of the draws (%(default)s)")
-    add(
-        "--strategy",
-        action="append",
-        metavar="NAME",
-        help="only this strategy; may be repeated (default: all but exhaustive)",
-    )
+    add_strategies_option(parser, "all but exhaustive")
     add("--curves", action="store_true", help="add delivered fidelity against σ and against k_max")
     add(
         "--hindsight",

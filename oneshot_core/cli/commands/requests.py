@@ -15,8 +15,9 @@ from oneshot_core.cli.network_options import add_network_options, network_from
 from oneshot_core.cli.output import add_json_option, print_json, print_table
 from oneshot_core.cli.problem_options import add_time_limit
 from oneshot_core.errors import LimitError
-from oneshot_core.exact.pacing import complete
 from oneshot_core.network import Network
+from oneshot_core.pauses import completed
+from oneshot_core.running import seconds_of
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -38,6 +39,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
+    seconds_of(arguments.time_limit)  # A bad limit is refused even without --frontier.
     network, requests = network_from(arguments), arguments.request
     allocations = [
         allocate(network, method, requests=requests, budget=arguments.budget, split=arguments.split)
@@ -62,7 +64,7 @@ def run(arguments: argparse.Namespace) -> None:
 
 def _count(network: Network, requests: list[tuple[str, str]] | None) -> dict[str, int] | None:
     try:
-        pairs, trees = complete(compatible_pairs(pose_two(network, requests)))
+        pairs, trees = completed(compatible_pairs(pose_two(network, requests)))
     except LimitError:
         return None
     return {"edge_sets": len(pairs), "schedules": trees}

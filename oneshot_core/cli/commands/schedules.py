@@ -13,7 +13,7 @@ from oneshot_core.analysis.survey import Survey
 from oneshot_core.checks import whole_number
 from oneshot_core.cli.network_options import add_network_options, network_from
 from oneshot_core.cli.output import add_json_option, print_json, print_table
-from oneshot_core.cli.problem_options import add_time_limit
+from oneshot_core.cli.problem_options import add_end_options, add_time_limit
 from oneshot_core.errors import OptionError
 from oneshot_core.network import Network
 from oneshot_core.problem import pose
@@ -23,9 +23,8 @@ from oneshot_core.schedule import Pair
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_network_options(parser)
+    add_end_options(parser)
     add = parser.add_argument
-    for flag, letter in (("--source", "S"), ("--target", "T")):
-        add(flag, metavar=letter, help="a node id or label (default: the file's first request)")
     add("--top", type=int, default=5, metavar="N", help="how many rows to list (%(default)s)")
     add("--all-pairs", action="store_true", help="print the best schedule for every two nodes")
     add_time_limit(parser)
@@ -57,7 +56,7 @@ def _print_best(network: Network, arguments: argparse.Namespace) -> None:
         known = {"count": tally.schedules if tally.exact else None, "at_least": tally.schedules}
         print_json(ends | known | {"best": listed if census or not top else None})
         return
-    print(f"Schedules for {wording.route(network, (problem.source, problem.target))}: {tally}")
+    print(f"Schedules for {problem.name}: {tally}")
     if best:
         rows = [[*_figures(schedule), f"{count:,}", repr(schedule)] for schedule, count in best]
         print_table(("Fidelity", "Success", "Alike", "Schedule"), rows)
