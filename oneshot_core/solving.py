@@ -31,7 +31,7 @@ def solve(
     ...     "edges": [{"source": "A", "target": "B", "fidelity": f} for f in (0.85, 0.83)]})
     >>> result = solve(network, "A", "B")
     >>> round(result.fidelity, 4), result.schedule
-    (0.8751, distill(e1, e2))
+    (0.8752, distill(e1, e2))
     """
     problem = pose(
         network, source, target, k_max=k_max, weight=weight, swap_order=swap_order, risk=risk
