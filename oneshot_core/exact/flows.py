@@ -9,7 +9,6 @@ from collections.abc import Sequence
 from heapq import heappop, heappush
 from itertools import compress
 from math import inf, log2
-from statistics import median_low
 from typing import NamedTuple
 
 from oneshot_core.exact.graph import Graph
@@ -37,7 +36,7 @@ class Flows:
     def __init__(self, graph: Graph):
         self._graph = graph
         # A perfect edge would conduct without limit, so it gets a small weight, later taken off.
-        self._floor = max(1e-3 * min(median_low(graph.weights), 1.0), 1e-9)
+        self._floor = max(1e-3 * min(graph.weights[len(graph.weights) // 2], 1.0), 1e-9)
         weights = [max(weight, self._floor) for weight in graph.weights]
         self._excess = sum(a - b for a, b in zip(weights, graph.weights, strict=True))
         self._a = a = _exponent(graph)

@@ -36,6 +36,7 @@ class Graph:
 
         rows = sorted(((kind(pair), pair) for pair in piece.pairs), key=weight_of)
         self.ends = [(u, v) for (_, u, v), _ in rows]
+        # The edges are numbered lightest first.
         self.weights = [weight for (weight, _, _), _ in rows]
         self.everything = (1 << len(rows)) - 1
         # For each node: its edges as a set, and as (neighbour, label), lightest first.

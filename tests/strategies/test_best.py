@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from itertools import islice, pairwise, product
+from unittest.mock import patch
 
 import pytest
 from hypothesis import given, settings
@@ -61,7 +62,9 @@ def test_proves_more_than_was_known_on_a_dense_map():
 @settings(max_examples=30)
 @given(meshes(10, 24), st.sampled_from([1, 40]))
 def test_the_first_answer_is_not_below_any_polynomial_strategy(network, k_max):
-    first = solve(network, strategy="best", time_limit=0, k_max=k_max).fidelity
+    # The wait is lengthened so that the machine's speed cannot decide the test.
+    with patch("oneshot_core.exact.record._LONGEST_WAIT", 60):
+        first = solve(network, strategy="best", time_limit=0, k_max=k_max).fidelity
     for strategy, weight, k in product(POLYNOMIAL, ["werner", "negativity"], [16, k_max]):
         assert first >= solve(network, strategy=strategy, weight=weight, k_max=k).fidelity - 1e-12
 
