@@ -5,7 +5,7 @@ A chain of thousands of swaps is a tree as deep, so nothing here recurses.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
 from typing import Any, Literal, TypeVar
@@ -107,13 +107,14 @@ def swap_chain(chain: Sequence[Pair], order: str = "auto") -> Pair:
     return chain[0]
 
 
-def post_order(schedule: Pair) -> Iterator[Pair]:
-    """Every pair of a schedule, inputs before their output."""
+def post_order(schedule: Pair, without: Container[object] = ()) -> Iterator[Pair]:
+    """Every pair of a schedule, inputs before their output, less the subtrees in `without`."""
     pending, backwards = [schedule], []
     while pending:
         pair = pending.pop()
-        backwards.append(pair)
-        pending.extend(pair.inputs)
+        if pair not in without:
+            backwards.append(pair)
+            pending += pair.inputs
     return reversed(backwards)
 
 

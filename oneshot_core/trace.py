@@ -8,7 +8,7 @@ from typing import Any
 from oneshot_core import wording
 from oneshot_core.network import Network
 from oneshot_core.physics import distill_fidelity, distill_success, is_purifiable
-from oneshot_core.schedule import Pair, operations, post_order
+from oneshot_core.schedule import Pair, post_order
 
 
 class Trace:
@@ -42,8 +42,9 @@ class Trace:
 
     def perform(self, schedule: Pair, why: str = "", **facts: Any) -> None:
         """Add a step for each operation of `schedule` that has none yet, each ending in `why`."""
-        for pair in operations(schedule):
-            if pair not in self._numbers:
+        # Going through what is made already would cost the square of a deep schedule.
+        for pair in post_order(schedule, without=self._numbers):
+            if pair.inputs:
                 self.operate(pair, why, **facts)
 
     def operate(self, pair: Pair, why: str = "", **facts: Any) -> None:

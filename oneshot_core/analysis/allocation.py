@@ -25,11 +25,11 @@ Ends = Request | tuple[str, str]
 
 @dataclass(frozen=True, slots=True)
 class Grant:
-    """What one request gets for its `share` of paths. Without a schedule, `unserved` says why."""
+    """What one request gets for its `budget` of paths. If it is no schedule, `unserved` says why."""
 
     source: str
     target: str
-    share: int
+    budget: int
     schedule: Pair | None
     unserved: str | None
 
@@ -48,7 +48,7 @@ class Grant:
         return {
             "source": self.source,
             "target": self.target,
-            "share": self.share,
+            "budget": self.budget,
             "fidelity": self.fidelity,
             "success_probability": self.success_probability,
             "unserved": self.unserved,

@@ -45,6 +45,8 @@ def network_from(arguments: argparse.Namespace, *, draw: bool = False) -> Networ
         seed=arguments.fidelity_seed,
     )
     piped = arguments.file == "-"
+    if piped and sys.stdin is None:
+        raise NetworkError("Cannot read the standard input: it is closed.")
     data = sys.stdin.buffer.read(MAX_BYTES + 1) if piped else file_bytes(arguments.file)
     draft = read_draft(data, arguments.encoding)
     try:

@@ -67,3 +67,9 @@ def test_a_full_disk_gets_one_message():
         run = subprocess.run(command, cwd=ROOT, stdout=full, stderr=subprocess.PIPE, text=True)
     assert run.returncode == 2
     assert run.stderr.startswith("oneshot: Cannot write") and len(run.stderr.splitlines()) == 1
+
+
+def test_a_closed_standard_input_gets_one_message(capsys, monkeypatch):
+    monkeypatch.setattr(sys, "stdin", None)
+    assert main(["solve", "-"]) == 2
+    assert "it is closed" in capsys.readouterr().err

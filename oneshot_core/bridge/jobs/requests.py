@@ -63,7 +63,7 @@ def frontier(network: Network, budget: int) -> Iterator[Callable[[], _Data] | No
         heuristics = {
             (each.method, each.fidelities): {
                 "method": each.method,
-                "shares": [grant.share for grant in each.requests],
+                "shares": [grant.budget for grant in each.requests],
                 **_point([grant.schedule for grant in each.requests]),
             }
             for each in reversed(search.heuristics)

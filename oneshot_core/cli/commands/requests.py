@@ -79,7 +79,7 @@ def _print_allocation(network: Network, allocation: Allocation) -> None:
             chance = schedule.success_probability
             figures = [f"{schedule.fidelity:.6f}", f"{chance:.6g}", ", ".join(schedule.edges)]
         rows.append(
-            [wording.route(network, (grant.source, grant.target)), str(grant.share), *figures]
+            [wording.route(network, (grant.source, grant.target)), str(grant.budget), *figures]
         )
     print_table(["Request", "Paths", "Fidelity", "Success", "Edges"], rows)
     if allocation.conflicts:
