@@ -25,7 +25,7 @@ Ends = Request | tuple[str, str]
 
 @dataclass(frozen=True, slots=True)
 class Grant:
-    """What one request gets for its `budget` of paths. If it is no schedule, `unserved` says why."""
+    """What one request gets for its `budget` of paths. With no schedule, `unserved` says why."""
 
     source: str
     target: str
