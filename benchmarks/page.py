@@ -34,16 +34,19 @@ _EDIT = """async value => {
 
 _FRAMES = """async action => {
     const svg = document.querySelector("svg.network");
-    const mouse = (type, n) => svg.dispatchEvent(
-        new MouseEvent(type, {clientX: 300 + 3 * n, clientY: 300 + n, view: window, bubbles: true}));
+    const surface = document.querySelector(".surface");
+    const mouse = (type, n) => surface.dispatchEvent(new MouseEvent(
+        type, {clientX: 300 + 3 * n, clientY: 300 + n, button: 1, view: window, bubbles: true}));
     const act = {
         idle() {},
         pan: n => mouse(n ? "mousemove" : "mousedown", n),
-        zoom: n => svg.dispatchEvent(new WheelEvent(
-            "wheel", {deltaY: n < 30 ? -20 : 20, clientX: 450, clientY: 400, cancelable: true})),
+        zoom: n => surface.dispatchEvent(new WheelEvent(
+            "wheel", {deltaY: n < 40 ? -20 : 20, clientX: 450, clientY: 400, bubbles: true})),
         replay: () => document.querySelector("[data-testid=step-forward]").click(),
     }[action];
-    const times = [];
+    const state = () => JSON.stringify(svg.querySelector(".nodes").getBoundingClientRect())
+        + document.querySelector("[data-testid=step-count]").textContent;
+    const [times, before] = [[], state()];
     for (let n = 0, last = await new Promise(requestAnimationFrame); n < 60; n++) {
         act(n);
         const now = await new Promise(requestAnimationFrame);
@@ -51,6 +54,7 @@ _FRAMES = """async action => {
         last = now;
     }
     mouse("mouseup", 60);
+    if (action !== "idle" && state() === before) throw new Error(`${action} did nothing`);
     return times;
 }"""
 

@@ -8,7 +8,7 @@ import { Prompt } from "./Prompt";
 import { Toolbox, ViewControls } from "./Toolbox";
 import { sketch, tool } from "./tools";
 import { attachView } from "./view";
-import { canvasSize } from "./viewport";
+import { canvasSize, isLarge } from "./viewport";
 import "./canvas.css";
 import "./controls.css";
 
@@ -19,36 +19,53 @@ function Sketch() {
   return <line class="sketch" x1={from.x} y1={from.y} x2={to.x} y2={to.y} />;
 }
 
-export function Canvas() {
+/**
+ * The drawing, and the surface that takes the gestures. Chromium's frame time grows with the square
+ * of the elements inside a wheel or touch listener, so a large drawing lies under the surface and
+ * not in it.
+ */
+function Drawing({ under }: { under: boolean }) {
+  const surface = useRef<HTMLDivElement>(null);
   const svg = useRef<SVGSVGElement>(null);
-  const root = useRef<SVGGElement>(null);
   useLayoutEffect(() => {
-    if (svg.current && root.current) return attachView(svg.current, root.current);
+    if (surface.current && svg.current) return attachView(surface.current, svg.current);
   }, []);
+  const picture = (
+    <svg
+      ref={svg}
+      class="network"
+      data-figure="network"
+      {...canvasSize.value}
+      role="application"
+      aria-label="The network. Tab goes through its nodes and edges, and Enter acts on one."
+      tabindex={0}
+    >
+      <g>
+        <g class="bands" />
+        <g class="edges" />
+        <g class="pairs" />
+        <g class="morphs" />
+        <g class="nodes" />
+        <g class="labels" aria-hidden />
+      </g>
+      <Sketch />
+    </svg>
+  );
+  return (
+    <div class="drawing" data-tool={editable.value ? tool.value : "none"}>
+      {under && picture}
+      <div ref={surface} class="surface">
+        {!under && picture}
+      </div>
+    </div>
+  );
+}
 
+export function Canvas() {
   return (
     <div class="canvas">
       {mode.value === "full" && <Toolbox />}
-      <svg
-        ref={svg}
-        class="network"
-        data-figure="network"
-        data-tool={editable.value ? tool.value : "none"}
-        {...canvasSize.value}
-        role="application"
-        aria-label="The network. Tab goes through its nodes and edges, and Enter acts on one."
-        tabindex={0}
-      >
-        <g ref={root}>
-          <g class="bands" />
-          <g class="edges" />
-          <g class="pairs" />
-          <g class="morphs" />
-          <g class="nodes" />
-          <g class="labels" aria-hidden />
-        </g>
-        <Sketch />
-      </svg>
+      <Drawing key={isLarge.value} under={isLarge.value} />
       <div class="canvas-top">
         <BootStatus />
         <Prompt />

@@ -4,7 +4,7 @@ import { runJob } from "../solver/jobs";
 import { MAX_EDGES, MAX_NODES, type Point } from "../state/document";
 import * as edits from "../state/edits";
 import { type Pick, stage } from "../state/stage";
-import { doc, drawing, edit, nameOf, network, nodesById } from "../state/store";
+import { type Drawing, doc, drawing, edit, nameOf, network, nodesById } from "../state/store";
 import { toast, toastError } from "../ui/toasts";
 import { distance } from "./geometry";
 import {
@@ -20,8 +20,9 @@ import {
 } from "./tools";
 import { canvasSize, fit, toCanvas, toDocument, transform } from "./viewport";
 
-/** A new edge takes the last fidelity that was used. */
-let lastFidelity = 0.9;
+const FIRST_FIDELITY = 0.9;
+/** A new edge takes the last fidelity that was used in its drawing. */
+const lastFidelity = new WeakMap<Drawing, number>();
 
 function complainAt(nodeId: string, message: string): void {
   const at = nodesById.value.get(nodeId);
@@ -64,16 +65,14 @@ export function connect(source: string, target: string, gesture?: string): void 
     complainAt(target, `A network can have at most ${MAX_EDGES} edges.`);
   } else {
     const id = edits.freeEdgeId(doc.value);
-    edit(
-      (before) => edits.addEdge(before, { id, source, target, fidelity: lastFidelity }),
-      gesture,
-    );
+    const fidelity = lastFidelity.get(drawing.value) ?? FIRST_FIDELITY;
+    edit((before) => edits.addEdge(before, { id, source, target, fidelity }), gesture);
     select([{ kind: "edge", id }]);
   }
 }
 
 export function setFidelity(edges: ReadonlySet<string>, fidelity: number, gesture?: string): void {
-  lastFidelity = fidelity;
+  lastFidelity.set(drawing.value, fidelity);
   if (doc.value.edges.every((edge) => !edges.has(edge.id) || edge.fidelity === fidelity)) return;
   edit((before) => edits.changeEdges(before, edges, { fidelity }), gesture);
 }

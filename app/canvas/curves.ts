@@ -1,8 +1,8 @@
 /** Where nodes, edges and made pairs lie on screen. Sizes are in pixels at any zoom. */
-import { group, median, min, quantile } from "d3-array";
+import { group, median, min, quantile, range } from "d3-array";
 import type { PairData, Replay } from "../replay/types";
 import { type NetworkDocument, nodeName, type Point } from "../state/document";
-import { along, arc, type Curve, distance } from "./geometry";
+import { along, arc, type Curve, distance, pathOf } from "./geometry";
 
 export interface Layout {
   radius: number;
@@ -11,11 +11,16 @@ export interface Layout {
   nodes: Map<string, Point>;
   names: Map<string, string>;
   edges: Map<string, Curve>;
+  /** Each edge's curve as SVG path data. */
+  paths: Map<string, string>;
+  /** For each node, a point on each of its edges that shows which way the edge leaves. */
+  exits: Map<string, Point[]>;
 }
 
 const FULL_RADIUS = 20;
 const FAN_GAP = 46;
 const FEW_NODES = 12;
+const ALL_ALONG = range(0.1, 0.91, 0.05);
 
 const linkKey = (a: string, b: string): string => JSON.stringify(a < b ? [a, b] : [b, a]);
 
@@ -53,14 +58,14 @@ export function layOut(doc: NetworkDocument, scale: number): Layout {
   const smallest = doc.nodes.length <= FEW_NODES ? 14 : 2.5;
   const radius = Math.round(2 * Math.max(smallest, Math.min(FULL_RADIUS, spacing * 0.13))) / 2;
   const names = new Map(doc.nodes.map((node) => [node.id, nodeName(node)]));
-  return { radius, spacing, nodes, names, edges };
+  const paths = new Map([...edges].map(([id, curve]) => [id, pathOf(curve)]));
+  return { radius, spacing, nodes, names, edges, paths, exits: exitsOf(doc, edges) };
 }
 
-/** For each node, a point on each of its edges that shows which way the edge leaves. */
-export function exitsOf(doc: NetworkDocument, layout: Layout): Map<string, Point[]> {
+function exitsOf(doc: NetworkDocument, curves: Layout["edges"]): Map<string, Point[]> {
   const exits = new Map(doc.nodes.map(({ id }) => [id, [] as Point[]]));
   for (const { id, source, target } of doc.edges) {
-    const control = layout.edges.get(id)?.[1];
+    const control = curves.get(id)?.[1];
     if (control) for (const end of [source, target]) exits.get(end)?.push(control);
   }
   return exits;
@@ -117,8 +122,7 @@ function roomyArcs(layout: Layout, pair: PairData): Curve[] {
   return [1, -1, 2, -2, 3, -3]
     .map((lane) => {
       const curve = arc(a, b, lane * unit);
-      const clear =
-        room(curve, nodes, [0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8]) + room(curve, middles, [0.5]);
+      const clear = 3 * room(curve, nodes, ALL_ALONG) + room(curve, middles, [0.5]);
       return { curve, score: clear / unit - 0.55 * Math.abs(lane) };
     })
     .sort((one, other) => other.score - one.score)

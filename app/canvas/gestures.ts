@@ -28,6 +28,14 @@ export function pickOf(target: EventTarget | null): Pick | null {
   return kind === "node" || kind === "edge" ? { kind, id } : null;
 }
 
+/** The element of the drawing that an event is aimed at, even where the surface covers it. */
+function shapeAt(event: Event): Element | null {
+  const target = event.target as Element;
+  if (!target.matches(".surface")) return target;
+  const { clientX, clientY } = (event as Partial<TouchEvent>).touches?.[0] ?? (event as MouseEvent);
+  return document.elementsFromPoint(clientX, clientY).find((each) => each !== target) ?? null;
+}
+
 export function pointAt(pick: Pick | null): void {
   if (pick?.kind === "pair") pointed.value = { pair: pick.index };
   else pointed.value = pick?.kind === "edge" ? { edge: pick.id } : null;
@@ -36,7 +44,9 @@ export function pointAt(pick: Pick | null): void {
 export function startsPan(event: Event): boolean {
   const { button, shiftKey, touches } = event as MouseEvent & Partial<TouchEvent>;
   if (button === 1 || !editable.value || (touches?.length ?? 0) > 1) return !(button > 1);
-  return !button && !shiftKey && tool.value !== "several" && pickOf(event.target)?.kind !== "node";
+  return (
+    !button && !shiftKey && tool.value !== "several" && pickOf(shapeAt(event))?.kind !== "node"
+  );
 }
 
 function nodeNear(point: Point, reach: number, except?: string): string | undefined {
@@ -105,18 +115,19 @@ function boxing(from: Point): Drag {
 }
 
 function dragFor(event: PointerEvent, from: Point): Drag | undefined {
-  const pick = pickOf(event.target);
+  const pick = pickOf(shapeAt(event));
   if (event.button || startsPan(event)) return undefined;
   if (pick?.kind !== "node") return boxing(from);
   return tool.value === "edge" ? joining(pick.id, from) : moving(pick.id, from);
 }
 
-export function attachGestures(svg: SVGSVGElement, signal: AbortSignal): void {
+export function attachGestures(surface: HTMLElement, signal: AbortSignal): void {
   let press: { from: Point; drag: Drag | undefined; moved: boolean } | undefined;
   let dragged = false;
+  let hovered = "";
   let lastTap = { time: 0, at: { x: 0, y: 0 } };
   const place = ({ clientX, clientY }: MouseEvent): Point => {
-    const { left, top } = svg.getBoundingClientRect();
+    const { left, top } = surface.getBoundingClientRect();
     return { x: clientX - left, y: clientY - top };
   };
   const release = () => {
@@ -142,12 +153,12 @@ export function attachGestures(svg: SVGSVGElement, signal: AbortSignal): void {
     release();
   };
   const onTap = (event: MouseEvent) => {
-    const [at, pick] = [place(event), pickOf(event.target)];
+    const [at, pick] = [place(event), pickOf(shapeAt(event))];
     if (dragged) return;
     if (!editable.value) return void (pick && stage.value.onPick?.(pick));
     const double = event.timeStamp - lastTap.time < DOUBLE_TAP_MS && distance(at, lastTap.at) < 12;
     lastTap = { time: double ? 0 : event.timeStamp, at };
-    const onLabel = pick?.kind === "edge" && !!(event.target as Element).closest("[data-label]");
+    const onLabel = pick?.kind === "edge" && !!shapeAt(event)?.closest("[data-label]");
     const adds = event.shiftKey || event.ctrlKey || event.metaKey;
     if (pick) activate(pick, { adds, edits: double || onLabel });
     else if (tool.value === "node" || (double && tool.value === "move")) addNodeAt(toDocument(at));
@@ -157,14 +168,24 @@ export function attachGestures(svg: SVGSVGElement, signal: AbortSignal): void {
     }
   };
   const onHover = (event: PointerEvent) => {
-    if (!press && event.pointerType !== "touch") pointAt(pickOf(event.target));
+    if (press || event.pointerType === "touch") return;
+    const pick = pickOf(shapeAt(event));
+    if (JSON.stringify(pick) === hovered) return;
+    hovered = JSON.stringify(pick);
+    surface.dataset.over = pick?.kind;
+    pointAt(pick);
   };
 
-  svg.addEventListener("pointerdown", onDown, { signal });
+  const onLeave = () => {
+    hovered = "";
+    pointAt(null);
+  };
+
+  surface.addEventListener("pointerdown", onDown, { signal });
   window.addEventListener("pointermove", onMove, { signal });
   window.addEventListener("pointerup", onUp, { signal });
   window.addEventListener("pointercancel", release, { signal });
-  svg.addEventListener("click", onTap, { signal });
-  svg.addEventListener("pointerover", onHover, { signal });
-  svg.addEventListener("pointerleave", () => pointAt(null), { signal });
+  surface.addEventListener("click", onTap, { signal });
+  surface.addEventListener("pointermove", onHover, { signal });
+  surface.addEventListener("pointerleave", onLeave, { signal });
 }

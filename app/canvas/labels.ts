@@ -82,6 +82,12 @@ export function placeLabels(
       const choices = spots(width)
         .filter((spot) => contains(nearby, spot))
         .sort((a, b) => Number(contains(unclipped, b)) - Number(contains(unclipped, a)));
+      // Where no side of a thing in view fits, its label slides along the edge of the canvas.
+      const [first] = choices;
+      if (first && wish.priority >= ALWAYS && contains(clear, first)) {
+        const x = Math.max(unclipped.x, Math.min(unclipped.x + unclipped.width, first.x));
+        choices[0] = { x, y: first.y };
+      }
       const free = choices.find((spot) => taken.isFree(boxAt(spot)));
       const spot = free ?? (wish.priority >= ALWAYS ? choices[0] : undefined);
       if (!spot) return [];

@@ -5,7 +5,7 @@ import { type NetworkDocument, nodeName, type Point, requestColor } from "../sta
 import { ENTANGLED_ABOVE, shortFidelity } from "../state/fidelity-text";
 import type { Lit } from "../state/pointing";
 import type { EdgeMark, Stage } from "../state/stage";
-import { exitsOf, type Layout, pairCurve } from "./curves";
+import { type Layout, pairCurve } from "./curves";
 import { along, type Box, type Curve, distance, pathOf } from "./geometry";
 import { ALWAYS, type Label, type LabelWish, placeLabels, spotsAround } from "./labels";
 import type { Selection } from "./tools";
@@ -20,6 +20,8 @@ export interface Snapshot {
   stage: Stage;
   selection: Selection;
   lit: Lit;
+  /** Whether Tab stops at each shape. */
+  tabbable: boolean;
 }
 
 /** `key` is "node:A", "edge:e1" or "pair:3", which is also what a tap on the shape picks. */
@@ -28,6 +30,7 @@ export interface Shape {
   className: string;
   color?: string;
   description?: string;
+  tabbable?: boolean;
 }
 
 export type Line = Shape & { path: string; width?: number };
@@ -46,10 +49,11 @@ type Draft = Omit<Scene, "labels"> & { wishes: LabelWish[] };
 const SHORTEST_LABELLED = 64;
 const SMALLEST_LETTERED = 12;
 
-const classes = (flags: Record<string, unknown>): string =>
-  Object.keys(flags)
-    .filter((name) => flags[name])
-    .join(" ");
+function classes(flags: Record<string, unknown>): string {
+  let names = "";
+  for (const name in flags) if (flags[name]) names += names ? ` ${name}` : name;
+  return names;
+}
 
 export function bandColor(band: NonNullable<EdgeMark["band"]>): string {
   return typeof band === "number" ? `var(--request-${band})` : `var(--${band})`;
@@ -75,7 +79,7 @@ export function buildScene(snapshot: Snapshot): Scene {
 }
 
 function addEdges(snapshot: Snapshot, draft: Draft): void {
-  const { doc, layout, frame, stage, selection, lit } = snapshot;
+  const { doc, layout, frame, stage, selection, lit, tabbable } = snapshot;
   const { step, replay } = frame ?? {};
   const edgesOf = (pairs: number[] = []) => new Set(pairs.map((n) => replay?.pairs[n]?.edge));
   const [candidate, detour] = [new Set(step?.candidate), new Set(step?.detour)];
@@ -89,7 +93,7 @@ function addEdges(snapshot: Snapshot, draft: Draft): void {
   for (const { id, source, target, fidelity } of doc.edges) {
     const curve = layout.edges.get(id);
     if (!curve) continue;
-    const [key, path, mark] = [`edge:${id}`, pathOf(curve), stage.marks?.get(id)];
+    const [key, path, mark] = [`edge:${id}`, layout.paths.get(id) ?? "", stage.marks?.get(id)];
     const [spent, claimed] = [frame?.spent.has(id), frame?.claimed.has(id)];
     const weighed = detour.has(id) || (step?.kind === "candidate" && candidate.has(id));
     const attended = selection.edges.has(id) || lit.edges.has(id);
@@ -102,10 +106,10 @@ function addEdges(snapshot: Snapshot, draft: Draft): void {
       selected: selection.edges.has(id),
     });
     const color = spent ? undefined : colorOfRequest(doc, frame?.claimed.get(id));
-    const weak = fidelity <= ENTANGLED_ABOVE ? "not entangled" : "";
-    const facts = [`Edge ${names.get(source)}–${names.get(target)}`, `fidelity ${fidelity}`, weak];
-    const description = [...facts, spent && "spent"].filter(Boolean).join(", ");
-    draft.edges.push({ key, path, className, color, description });
+    const weak = fidelity <= ENTANGLED_ABOVE ? ", not entangled" : "";
+    const link = `${names.get(source)}–${names.get(target)}`;
+    const description = `Edge ${link}, fidelity ${fidelity}${weak}${spent ? ", spent" : ""}`;
+    draft.edges.push({ key, path, className, color, description, tabbable });
 
     const band = (className: string, more?: Partial<Line>) =>
       draft.bands.push({ key: `${className} ${key}`, path, className, ...more });
@@ -134,7 +138,7 @@ function addEdges(snapshot: Snapshot, draft: Draft): void {
   }
 }
 
-function addPairs({ doc, layout, frame, stage, lit }: Snapshot, draft: Draft): void {
+function addPairs({ doc, layout, frame, stage, lit, tabbable }: Snapshot, draft: Draft): void {
   if (!frame) return;
   const { replay, step } = frame;
   const add = (from: Replay, index: number, key: string, ghost: boolean) => {
@@ -144,7 +148,7 @@ function addPairs({ doc, layout, frame, stage, lit }: Snapshot, draft: Draft): v
     const [text, path] = [pair.fidelity.toFixed(3), pathOf(curve)];
     const ends = pair.ends.map((end) => layout.names.get(end)).join("–");
     const description = `Pair ${ends}, fidelity ${text}, made by ${pair.op}`;
-    draft.pairs.push({ key, path, className, description });
+    draft.pairs.push({ key, path, className, description, tabbable: tabbable && !ghost });
     const label = { key, text, className: `made ${className}`, pick: key };
     const inFocus = ghost || [step.made, step.result, lit.pair].includes(index);
     const priority = inFocus ? ALWAYS + 1 : ALWAYS - 0.5;
@@ -167,7 +171,7 @@ function addPairs({ doc, layout, frame, stage, lit }: Snapshot, draft: Draft): v
     add(replay, lit.pair, "ghost:", true);
 }
 
-function addNodes({ doc, layout, frame, selection }: Snapshot, draft: Draft): void {
+function addNodes({ doc, layout, frame, selection, tabbable }: Snapshot, draft: Draft): void {
   const roles = new Map<string, { role: string; color?: string }>();
   for (const [index, request] of [...doc.requests.entries()].reverse()) {
     for (const end of ["source", "target"] as const) {
@@ -176,7 +180,6 @@ function addNodes({ doc, layout, frame, selection }: Snapshot, draft: Draft): vo
     }
   }
   const anchors = new Set(frame?.step.anchors);
-  const exits = exitsOf(doc, layout);
   for (const node of doc.nodes) {
     const { x, y } = layout.nodes.get(node.id) ?? node;
     const [key, name, { role, color }] = [
@@ -187,12 +190,8 @@ function addNodes({ doc, layout, frame, selection }: Snapshot, draft: Draft): vo
     const [selected, anchor] = [selection.nodes.has(node.id), anchors.has(node.id)];
     const radius = role ? Math.max(layout.radius, 8) : layout.radius;
     const inside = radius >= SMALLEST_LETTERED && [...name].length <= (radius > 16 ? 3 : 2);
-    const className = classes({
-      end: role,
-      selected,
-      anchor,
-      [frame?.step.kind ?? "plain"]: anchor,
-    });
+    const className =
+      classes({ end: role, selected }) + (anchor ? ` anchor ${frame?.step.kind}` : "");
     const description = `Node ${name}${role ? `, ${role}` : ""}`;
     draft.nodes.push({
       key,
@@ -202,11 +201,12 @@ function addNodes({ doc, layout, frame, selection }: Snapshot, draft: Draft): vo
       className,
       color,
       description,
+      tabbable,
       text: inside ? name : "",
     });
 
     const wanted = role || selected || anchor;
-    const short = name.length > 24 ? `${name.slice(0, 23)}…` : name;
+    const short = name.length > 20 ? `${name.slice(0, 19).trimEnd()}…` : name;
     const text = inside ? role : role ? `${short} (${role})` : short;
     if (!text || !(wanted || layout.spacing > SHORTEST_LABELLED * 0.6)) continue;
     draft.wishes.push({
@@ -215,7 +215,7 @@ function addNodes({ doc, layout, frame, selection }: Snapshot, draft: Draft): vo
       text,
       color,
       className: `name ${classes({ role })}`,
-      spots: (width) => spotsAround({ x, y }, radius, width, exits.get(node.id) ?? []),
+      spots: (width) => spotsAround({ x, y }, radius, width, layout.exits.get(node.id) ?? []),
       priority: role || (selected && selection.nodes.size === 1) ? ALWAYS : wanted ? 2 : 0.5,
     });
   }

@@ -13,9 +13,19 @@ import { attachKeys } from "./keys";
 import { morph, stopMorph } from "./morph";
 import { buildScene } from "./scene";
 import { selection } from "./tools";
-import { attachViewport, layout, reveal, sceneScale, transform, visibleScene } from "./viewport";
+import {
+  attachViewport,
+  layout,
+  reveal,
+  sceneScale,
+  settled,
+  transform,
+  visibleScene,
+} from "./viewport";
 
 const MORPH_MS = 800;
+/** Past this many, the edge table is the way to an edge by keyboard. */
+const MOST_TAB_STOPS = 120;
 
 const planned = computed(() => {
   const before = frame.value?.index === 0 && stage.value.replay === undefined;
@@ -32,20 +42,30 @@ export const scene = computed(() =>
     stage: stage.value,
     selection: selection.value,
     lit: lit.value,
+    tabbable: editable.value && doc.value.nodes.length + doc.value.edges.length <= MOST_TAB_STOPS,
   }),
 );
 
-export function attachView(svg: SVGSVGElement, root: SVGGElement): () => void {
+export function attachView(surface: HTMLElement, svg: SVGSVGElement): () => void {
+  const root = svg.firstElementChild as SVGGElement;
   const listeners = new AbortController();
-  attachGestures(svg, listeners.signal);
+  attachGestures(surface, listeners.signal);
   attachKeys(svg, listeners.signal);
   let shown: Frame | null = null;
   const stops = [
     () => listeners.abort(),
-    attachViewport(svg, startsPan),
+    attachViewport(surface, startsPan),
     effect(() => {
-      const { x, y, k } = transform.value;
+      const { x, y, k } = settled.value;
       root.setAttribute("transform", `translate(${x},${y}) scale(${k / sceneScale.value})`);
+    }),
+    // Until a gesture settles the browser moves the picture that it has, which needs no repainting.
+    effect(() => {
+      const [now, drawn] = [transform.value, settled.value];
+      const stretch = now.k / drawn.k;
+      const shift = `${now.x - drawn.x * stretch}px, ${now.y - drawn.y * stretch}px`;
+      svg.style.transform = now === drawn ? "" : `translate(${shift}) scale(${stretch})`;
+      svg.style.willChange = now === drawn ? "" : "transform";
     }),
     effect(() => {
       const anchor = nodesById.peek().get(frame.value?.step.anchors?.[0] ?? "");
@@ -53,7 +73,7 @@ export function attachView(svg: SVGSVGElement, root: SVGGElement): () => void {
     }),
     effect(() => {
       root.classList.toggle("dense", layout.value.radius < 8);
-      drawScene(root, scene.value, editable.value);
+      drawScene(root, scene.value);
       const [before, now] = [shown, frame.value];
       shown = now;
       if (now === before) return;

@@ -8,16 +8,17 @@ import { doc, drawing } from "../state/store";
 import { layOut } from "./curves";
 import { type Box, boundsOf, contains } from "./geometry";
 
-const SETTLE_MS = 120;
+const SETTLE_MS = 150;
 const LONGEST_EDGE = 330;
 
+export const isLarge = computed(() => doc.value.nodes.length + doc.value.edges.length > 300);
 export const canvasSize = signal({ width: 0, height: 0 });
 /** The size at the last change that was worth reacting to. */
 const fittedTo = signal({ width: 0, height: 0 });
 /** From the document's coordinates to the canvas's pixels. */
 export const transform = signal(zoomIdentity);
 /** The transform that the scene is drawn for. During a gesture the drawing is only stretched. */
-const settled = signal(zoomIdentity);
+export const settled = signal(zoomIdentity);
 
 /** Everything grows for a lecture hall, and shrinks a little on a phone. */
 export const magnification = computed(() => {
@@ -54,8 +55,8 @@ export function toCanvas({ x, y }: Point): Point {
   return { x: transform.value.applyX(x), y: transform.value.applyY(y) };
 }
 
-const behaviour = zoom<SVGSVGElement, unknown>().clickDistance(4);
-let surface: SVGSVGElement | undefined;
+const behaviour = zoom<HTMLElement, unknown>().clickDistance(4);
+let surface: HTMLElement | undefined;
 let movedByUser = false;
 
 function moveTo(next: ZoomTransform): void {
@@ -114,10 +115,10 @@ export function panBy(x: number, y: number): void {
 
 /** `startsPan` says whether a press or a touch is free to move the view. */
 export function attachViewport(
-  svg: SVGSVGElement,
+  element: HTMLElement,
   startsPan: (event: Event) => boolean,
 ): () => void {
-  surface = svg;
+  surface = element;
   let settling = 0;
   behaviour
     .extent(() => [
@@ -128,20 +129,20 @@ export function attachViewport(
     .filter((event: MouseEvent) =>
       event.type === "wheel" ? mode.peek() !== "embed" || event.ctrlKey : startsPan(event),
     )
-    .on("zoom", ({ transform: next, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
+    .on("zoom", ({ transform: next, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
       const settle = () => {
         settled.value = next;
       };
       transform.value = next;
       movedByUser ||= Boolean(sourceEvent);
       clearTimeout(settling);
-      if (sourceEvent && doc.peek().edges.length > 100) settling = setTimeout(settle, SETTLE_MS);
+      if (sourceEvent && isLarge.peek()) settling = setTimeout(settle, SETTLE_MS);
       else settle();
     });
-  select(svg).call(behaviour).on("dblclick.zoom", null);
+  select(element).call(behaviour).on("dblclick.zoom", null);
 
   const measure = () => {
-    const { width, height } = svg.getBoundingClientRect();
+    const { width, height } = element.getBoundingClientRect();
     canvasSize.value = { width, height };
     // A caption that takes one more line must not make the network jump.
     const before = fittedTo.peek();
@@ -150,7 +151,7 @@ export function attachViewport(
     if (!movedByUser) fit();
   };
   const observer = new ResizeObserver(measure);
-  observer.observe(svg);
+  observer.observe(element);
   measure();
   const stopFitting = effect(() => {
     drawing.value;
@@ -158,6 +159,7 @@ export function attachViewport(
     untracked(fit);
   });
   return () => {
+    clearTimeout(settling);
     observer.disconnect();
     stopFitting();
   };

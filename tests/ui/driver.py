@@ -99,7 +99,9 @@ class App:
         return self.shape(key).evaluate(
             """shape => {
                 const path = shape.querySelector("path");
-                const point = path ? path.getPointAtLength(path.getTotalLength() * 0.32) : {x: 0, y: 0};
+                const disc = shape.querySelector(".disc");
+                const point = path ? path.getPointAtLength(path.getTotalLength() * 0.32)
+                    : {x: disc.cx.baseVal.value, y: disc.cy.baseVal.value};
                 const {x, y} = new DOMPoint(point.x, point.y).matrixTransform(shape.getScreenCTM());
                 return [x, y];
             }"""

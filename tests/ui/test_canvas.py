@@ -1,5 +1,6 @@
 from playwright.sync_api import expect
 
+from benchmarks.maps import backbone
 from oneshot_core import solve
 from tests.support import close_to, network_of, paper_case
 
@@ -64,9 +65,10 @@ def test_selects_moves_deletes_and_arranges(app):
     app.button("Fit the network").click()
     assert app.at("node:E") == close_to([ex, ey], 0.01)
 
-    placed = app.shape("node:E").get_attribute("transform")
+    disc = app.shape("node:E").locator(".disc")
+    placed = disc.get_attribute("cx")
     app.tool("Layout")
-    expect(app.shape("node:E")).not_to_have_attribute("transform", placed)
+    expect(disc).not_to_have_attribute("cx", placed)
     app.page.keyboard.press("Delete")
     expect(app.nodes).to_have_count(3)
     expect(app.edges).to_have_count(3)
@@ -104,3 +106,22 @@ def test_the_edge_table_edits_the_same_document(app):
     app.button("Add edge").click()
     expect(app.shape("edge:e9")).to_have_accessible_name("Edge A–B, fidelity 0.45, not entangled")
     expect(app.edges).to_have_count(8)
+
+
+def test_a_large_map_takes_the_same_gestures_and_shows_labels_with_zoom(app):
+    app.open_network(backbone(754, 899).to_dict())
+    app.fidelity()
+    labels = app.canvas.locator(".labels .fidelity")
+    expect(labels).to_have_count(0)
+    app.page.mouse.move(*app.at("node:400"))
+    app.page.mouse.wheel(0, -1600)
+    expect(labels.first).to_be_attached()
+    x, y = app.at("node:400")
+    app.drag((x, y), (x + 12, y))
+    assert app.at("node:400") == close_to([x + 12, y], 2)
+    app.click("node:400")
+    app.button("Make target").click()
+    expect(app.caption).to_contain_text("and 400 want")
+    app.button("Zoom to the route").click()
+    app.button("Last step").click()
+    expect(app.pairs).to_be_in_viewport()
