@@ -21,7 +21,7 @@ def gabriel(nodes: int, seed: int = 1) -> Network:
     edges: list[Edge] = []
     for i, a in enumerate(points):
         around = range(max(0, i - window), min(nodes, i + window))
-        near = nsmallest(_NEIGHBOURS, around, key=lambda j: math.dist(a, points[j]))  # noqa: B023
+        near = nsmallest(_NEIGHBOURS, around, key=lambda j: math.dist(a, points[j]))
         for j in near:
             b = points[j]
             middle, radius = ((a[0] + b[0]) / 2, (a[1] + b[1]) / 2), math.dist(a, b) / 2

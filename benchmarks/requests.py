@@ -25,7 +25,7 @@ from oneshot_core.analysis.allocation import pose_all
 from oneshot_core.analysis.compatible import compatible_pairs
 from oneshot_core.analysis.frontier import DEFAULT_BUDGET
 from oneshot_core.analysis.frontier_search import FrontierSearch
-from oneshot_core.exact.pacing import complete
+from oneshot_core.pauses import completed
 
 _CASES = Path(__file__).parent.parent / "tests" / "cases"
 _SECONDS = 2.0
@@ -104,7 +104,7 @@ def _orders() -> Iterator[Figure]:
 def measure() -> Iterator[Figure]:
     """The frontier's reach, its first answer on a large network, and the best order."""
     paper = next(network for network in _networks("paper") if len(network.requests) == 2)
-    listing = fastest(lambda: complete(compatible_pairs(pose_all(paper, None))))
+    listing = fastest(lambda: completed(compatible_pairs(pose_all(paper, None))))
     ratio = listing / fastest(lambda: frontier(paper, budget=6))
     yield Figure("two-requests: listing every pair against the frontier", f"{ratio:.1f}×")
     yield from _reach()

@@ -1,6 +1,7 @@
 """Work that pauses every few milliseconds, so that its caller can stop it."""
 
-from collections.abc import Generator
+from collections.abc import Generator, Iterable, Iterator
+from itertools import islice
 from typing import TypeVar
 
 T = TypeVar("T")
@@ -9,11 +10,27 @@ T = TypeVar("T")
 Work = Generator[None, None, T]
 
 
+def paced(items: Iterable[T], size: int = 500) -> Iterator[list[T]]:
+    """The items in batches, between which to pause."""
+    remaining = iter(items)
+    while batch := list(islice(remaining, size)):
+        yield batch
+
+
 def completed(work: Work[T]) -> T:
-    """What a generator returns, for callers that have no use for its pauses."""
+    """The answer, for callers that have no use for the pauses."""
     while True:
         try:
             next(work)
-        except StopIteration as stop:
-            value: T = stop.value
-            return value
+        except StopIteration as end:
+            answer: T = end.value
+            return answer
+
+
+def for_pauses(work: Iterator[None], pauses: int) -> Work[bool]:
+    """Do some of the work, and say whether that was all. Pauses are the same on every machine."""
+    for _ in range(pauses):
+        if next(work, True):
+            return True
+        yield None
+    return False

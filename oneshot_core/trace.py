@@ -76,14 +76,11 @@ class Trace:
         first, second = pair.inputs
         (relay,) = set(first.ends) & set(second.ends)
         at = self.network.node(relay).name
-        start, end = pair.ends
-        left, right, whole = (
-            wording.route(self.network, ends) for ends in ((start, relay), (relay, end), pair.ends)
-        )
+        start, end = (self.network.node(node).name for node in pair.ends)
         f1, f2, out = wording.decimals(first.fidelity, second.fidelity, pair.fidelity)
         caption = (
-            f"Swap at {at}: {left} ({f1}) and {right} ({f2}) become one longer pair, "
-            f"{whole}, of fidelity {out}."
+            f"Swap at {at}: its pairs with {start} ({f1}) and with {end} ({f2}) become one pair "
+            f"between those two, of fidelity {out}."
         )
         formula = f"F = f₁f₂ + (1−f₁)(1−f₂)/3 = {f1}·{f2} + (1−{f1})(1−{f2})/3 = {out}"
         return f"Swap at {at}", caption, {"formula": formula, "anchors": [relay]}

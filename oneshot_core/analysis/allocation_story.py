@@ -51,8 +51,8 @@ def tell_schedules(problems: Sequence[Problem], schedules: Sequence[Pair]) -> Tr
 
 def _opening(problems: Sequence[Problem], plan: str) -> Trace:
     trace = Trace(problems[0].network)
-    want = "wants" if len(problems) == 1 else "each want"
-    goal = f"{wording.counted(len(problems), 'request')} {want} one good pair"
+    who = "The request" if len(problems) == 1 else f"Each of the {len(problems)} requests"
+    goal = f"{who} wants one good pair"
     trace.add("start", "The network", f"{goal}, and each edge can be spent once. {plan}")
     return trace
 

@@ -13,9 +13,8 @@ from oneshot_core.analysis.allocation_turns import Contest, PathSupply
 from oneshot_core.analysis.edge_sets import Rival, Shelf
 from oneshot_core.analysis.frontier_options import options
 from oneshot_core.exact.kernel import Piece, kernel, whole_of
-from oneshot_core.exact.pacing import paced
 from oneshot_core.exact.record import OutOfRoomError
-from oneshot_core.pauses import Work
+from oneshot_core.pauses import Work, paced
 from oneshot_core.physics import TIE
 from oneshot_core.problem import Problem
 from oneshot_core.schedule import Pair, leaf, swap

@@ -4,8 +4,8 @@ from array import array
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from oneshot_core.exact.pacing import Work
 from oneshot_core.exact.record import OutOfRoomError
+from oneshot_core.pauses import Work
 from oneshot_core.physics import distill_fidelity
 from oneshot_core.schedule import Pair, distill
 

@@ -7,9 +7,9 @@ from oneshot_core.exact.chains import cut_at
 from oneshot_core.exact.corridors import Corridors
 from oneshot_core.exact.disjoint_paths import search_piece
 from oneshot_core.exact.kernel import Piece, exits_of, kernel
-from oneshot_core.exact.pacing import Work, for_pauses
 from oneshot_core.exact.record import Keeper, OutOfRoomError, Record
 from oneshot_core.exact.solver import Solver
+from oneshot_core.pauses import Work, for_pauses
 from oneshot_core.physics import ENTANGLED_ABOVE
 from oneshot_core.schedule import swap_chain
 

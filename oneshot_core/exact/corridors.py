@@ -13,10 +13,10 @@ from oneshot_core.exact.chains import (
     without_loops,
 )
 from oneshot_core.exact.kernel import Exits, Piece, kernel
-from oneshot_core.exact.pacing import Work, for_pauses
 from oneshot_core.exact.record import Keeper
 from oneshot_core.exact.solver import Solver
 from oneshot_core.paths import Router, werner_weight
+from oneshot_core.pauses import Work, for_pauses
 from oneshot_core.schedule import Pair, post_order, swap_chain
 
 _SMALLEST_GAIN = 1e-13

@@ -9,11 +9,11 @@ from typing import Any
 
 from oneshot_core.exact.flows import Flows, Hole
 from oneshot_core.exact.graph import SOURCE, TARGET, Graph, Label, flags
-from oneshot_core.exact.pacing import Work, paced
 from oneshot_core.exact.record import OutOfRoomError
 from oneshot_core.exact.shelf import Shelf
 from oneshot_core.exact.table import Table
 from oneshot_core.exact.weights import UNENTANGLED, distilled, inputs_cap, partner_cap, tangent
+from oneshot_core.pauses import Work, paced
 
 # What a hole's chain is known to be like. The number is how many of its ends are distilled.
 ANY, STARTS_DISTILLED, DISTILLED = 0, 1, 2

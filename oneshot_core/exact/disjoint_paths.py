@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from oneshot_core.exact.bundles import best_distillation, best_fidelity
 from oneshot_core.exact.kernel import Exits, Piece, exits_of, kernel, whole_of
-from oneshot_core.exact.pacing import Work, paced
 from oneshot_core.exact.record import MARGIN, Keeper, OutOfRoomError, Record
 from oneshot_core.paths import Router, werner_weight
+from oneshot_core.pauses import Work, paced
 from oneshot_core.physics import ENTANGLED_ABOVE, fidelity_of, werner_parameter
 from oneshot_core.schedule import Pair, swap_chain
 from oneshot_core.strategies.link_distillation import LinkDistiller

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from oneshot_core.exact.pacing import Work, paced
+from oneshot_core.pauses import Work, paced
 from oneshot_core.problem import Problem
 from oneshot_core.schedule import Pair, leaf, swap
 

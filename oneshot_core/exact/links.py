@@ -1,9 +1,9 @@
 """The best path over links, each distilled in its best way."""
 
 from oneshot_core.exact.bundles import best_distillation
-from oneshot_core.exact.pacing import Work, paced
 from oneshot_core.exact.record import Record
 from oneshot_core.paths import Router, werner_weight
+from oneshot_core.pauses import Work, paced
 from oneshot_core.schedule import Pair, leaf, swap_chain
 from oneshot_core.strategies import lpr
 

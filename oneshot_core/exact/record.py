@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from oneshot_core.exact.chains import arranged
-from oneshot_core.exact.pacing import Work
+from oneshot_core.pauses import Work
 from oneshot_core.problem import DEFAULT_K_MAX, Outcome, Problem
 from oneshot_core.schedule import Pair
 from oneshot_core.strategies import sp

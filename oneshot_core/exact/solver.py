@@ -6,10 +6,10 @@ from oneshot_core.exact.descent import Descent
 from oneshot_core.exact.flows import Flows
 from oneshot_core.exact.graph import SOURCE, TARGET, Graph
 from oneshot_core.exact.kernel import Piece
-from oneshot_core.exact.pacing import Work
 from oneshot_core.exact.record import MARGIN, Keeper
 from oneshot_core.exact.table import Table
 from oneshot_core.paths import werner_weight
+from oneshot_core.pauses import Work
 
 # The whole table of so few edges is quicker to build than the bounds are.
 _TABLE_ALONE = 9

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from itertools import product
 
 from oneshot_core.exact.graph import SOURCE, TARGET, Graph, Label
-from oneshot_core.exact.pacing import Work, paced
 from oneshot_core.exact.shelf import Shelf
 from oneshot_core.exact.weights import UNENTANGLED, distilled
+from oneshot_core.pauses import Work, paced
 
 Ends = tuple[int, int]
 _Groups = dict[Ends, list[Label]]

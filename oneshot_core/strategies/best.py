@@ -9,10 +9,10 @@ from itertools import product
 from oneshot_core.exact import links
 from oneshot_core.exact.campaign import Campaign
 from oneshot_core.exact.kernel import whole_of
-from oneshot_core.exact.pacing import Work, for_pauses
 from oneshot_core.exact.record import OutOfRoomError, Record
 from oneshot_core.exact.story import tell
 from oneshot_core.paths import WEIGHTS
+from oneshot_core.pauses import Work, for_pauses
 from oneshot_core.problem import Outcome, Problem
 from oneshot_core.strategies import fold, lpr, recursive, twopath
 from oneshot_core.trace import Trace

@@ -6,7 +6,7 @@ from itertools import product
 from hypothesis import strategies as st
 
 from oneshot_core.exact.kernel import Piece, kernel, whole_of
-from oneshot_core.exact.pacing import complete
+from oneshot_core.pauses import completed
 from oneshot_core.physics import distill_fidelity, swap_fidelity
 from oneshot_core.problem import pose
 from tests.support import network_of
@@ -61,8 +61,8 @@ def optimum(piece, kind="best"):
 
 
 def whole(network):
-    return complete(whole_of(pose(network)))
+    return completed(whole_of(pose(network)))
 
 
 def largest_piece(network) -> Piece:
-    return max(complete(kernel(whole(network))), key=lambda piece: len(piece.pairs))
+    return max(completed(kernel(whole(network))), key=lambda piece: len(piece.pairs))

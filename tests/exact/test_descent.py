@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 from oneshot_core.exact.descent import Descent
 from oneshot_core.exact.flows import Flows
 from oneshot_core.exact.graph import SOURCE, TARGET, Graph
-from oneshot_core.exact.pacing import complete
 from oneshot_core.exact.table import Table
 from oneshot_core.paths import werner_weight
+from oneshot_core.pauses import completed
 from tests.exact.reference import BANDS, largest_piece, meshes, optimum
 from tests.support import close_to, network_of
 
@@ -19,10 +19,10 @@ def assert_finds_exactly(graph, weight, table_size):
     """With the cap a hair over the optimum, any bound that is too strong loses the only answer."""
     table = Table(graph, weight + 1e-9)
     for _ in range(table_size - 1):
-        complete(table.grow())
+        completed(table.grow())
     descent = Descent(graph, table, Flows(graph), 1.0, len(graph.ends))
-    assert complete(descent.beat(weight - 1e-9)) is None
-    schedule = graph.schedule(complete(descent.beat(weight + 1e-9)))
+    assert completed(descent.beat(weight - 1e-9)) is None
+    schedule = graph.schedule(completed(descent.beat(weight + 1e-9)))
     assert werner_weight(schedule.fidelity) == close_to(weight, 2e-9)
     assert len(set(schedule.edges)) == len(schedule.edges)
 
@@ -43,5 +43,5 @@ def test_agrees_with_the_whole_table_where_holes_nest_deeply(seed):
     graph = Graph(largest_piece(network_of(*[(a, b, random.uniform(*band)) for a, b in ends])))
     table = Table(graph, float("inf"))
     while table.size < len(graph.ends):
-        complete(table.grow())
+        completed(table.grow())
     assert_finds_exactly(graph, table.shelf(SOURCE, TARGET, table.size).labels[0][0], 1)

@@ -2,8 +2,8 @@ from hypothesis import given, settings
 
 from oneshot_core.exact import table as table_module
 from oneshot_core.exact.graph import SOURCE, TARGET, Graph
-from oneshot_core.exact.pacing import complete
 from oneshot_core.exact.table import Table
+from oneshot_core.pauses import completed
 from tests.exact.reference import meshes, optimum, whole
 from tests.support import close_to, network_of
 
@@ -11,7 +11,7 @@ from tests.support import close_to, network_of
 def grown(graph, size):
     table = Table(graph, float("inf"))
     for _ in range(size - 1):
-        complete(table.grow())
+        completed(table.grow())
     return table
 
 

@@ -122,7 +122,8 @@ def test_what_version_1_stored_still_opens(visit, site):
 def test_blocked_storage_gives_a_message_and_a_working_page(visit):
     app = visit(
         init="""for (const name of ["localStorage", "sessionStorage", "indexedDB"])
-            Object.defineProperty(window, name, {get() { throw new DOMException("", "SecurityError") }})"""
+            Object.defineProperty(window, name, {
+                get() { throw new DOMException("", "SecurityError") } })"""
     ).ready()
     expect(app.page.get_by_role("alert")).to_contain_text("storage is blocked")
     set_fidelity(app, "e6", "0.99")
@@ -131,7 +132,8 @@ def test_blocked_storage_gives_a_message_and_a_working_page(visit):
 
 def test_full_or_corrupt_storage_gives_a_message_and_loses_nothing(visit, new_context):
     fill = """localStorage["oneshot.network.x"] = "{oops";
-        for (let size = 1 << 22, n = 0; size; ) try { localStorage[n++] = "x".repeat(size) } catch { size >>= 1 }"""
+        for (let size = 1 << 22, n = 0; size; )
+            try { localStorage[n++] = "x".repeat(size) } catch { size >>= 1 }"""
     app = visit(context=without_python(new_context()), init=fill)
     expect(app.page.locator(".toast")).to_contain_text("damaged")
     set_fidelity(app, "e6", "0.7")
