@@ -46,7 +46,7 @@ def _draw(figure: Figure, rows: Sequence[Row]) -> None:
         axes.set(xlabel="Fidelity of every edge", ylabel=label)
     at = _threshold(rows)
     fidelity.axvline(at, color=plot.RED, linestyle=":", label=f"threshold {at:.3f}")
-    fidelity.legend(loc="lower right")
+    fidelity.legend(loc="upper left", frameon=True, framealpha=1)
     spent.set(ylim=(0, len(_EDGES) + 1))
 
 

@@ -87,7 +87,7 @@ def _draw(figure: Figure, rows: Sequence[Row]) -> None:
     span = (min(optimal) - 0.01, max(optimal) + 0.01)
     whole.set(title="All pairs")
     corner.set(title="The frontier", xlim=span, ylim=span)
-    figure.set_size_inches(8, 4.4)
+    figure.set_size_inches(8, 4.8)
     figure.legend(handles=whole.get_lines()[:-1], loc="outside lower center", ncols=3)
 
 

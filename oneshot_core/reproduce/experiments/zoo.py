@@ -22,7 +22,7 @@ from oneshot_core.reproduce.measuring import (
 )
 
 _ALL = (*POLYNOMIAL, "best")
-_RANKS = {"1–2": 2, "3–4": 4, "5–6": 6, "7–10": 10, "11–20": 20, "over 20": 10**9}
+_RANKS = {"1–2": 2, "3–4": 4, "5–6": 6, "7–10": 10, "11–20": 20, "21+": 10**9}
 _SAMPLE = "The paper omits its fidelity band and how many edges it lays on a link."
 
 
@@ -105,7 +105,8 @@ def _draw(figure: Figure, rows: Sequence[Row]) -> None:
     for row in kept:
         bins[next(label for label, top in _RANKS.items() if row["rank"] <= top)].append(row)
     rates = {label: mean(each, "reducible") for label, each in bins.items() if each}
-    ranks.bar_label(ranks.bar(list(rates), list(rates.values()), color=plot.PURPLE), fmt="{:.0%}")
+    bars = ranks.bar(list(rates), list(rates.values()), color=plot.PURPLE)
+    ranks.bar_label(bars, fmt="{:.0%}", padding=2, bbox={"fc": "white", "ec": "none", "pad": 0.5})
     ranks.axhline(mean(kept, "reducible"), color=plot.BLACK, linestyle="--", label="all ranks")
     ranks.set(title="Purifiable pairs", xlabel="Circuit rank")
     plot.percent_axis(ranks, "Share that is reducible")
