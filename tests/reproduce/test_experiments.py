@@ -69,3 +69,14 @@ def test_a_search_is_limited_by_processor_time_and_not_by_the_clock(monkeypatch)
     assert search_for(network, "exhaustive", 1e-9).proven_optimal
     monkeypatch.setattr(time, "thread_time", iter(range(99)).__next__)
     assert not search_for(network, "exhaustive", 0.5).proven_optimal
+
+
+@pytest.mark.parametrize(("proven", "shares"), [(True, ["25.0%", "0.0%"]), (False, ["none"] * 2)])
+def test_only_proven_pairs_count_towards_the_share_of_the_optimum(proven, shares):
+    row = dict.fromkeys(("sp", "lpr", "twopath", "recursive"), 0.8) | {"purifiable": True}
+    rows = [
+        row | {"fold": 0.81, "best": 0.84, "proven": proven},
+        row | {"fold": 0.84, "best": 0.84, "proven": False},
+    ]
+    fold = experiment_named("zoo").tabulate(rows).rows[4]
+    assert fold == ["FOLD", "0.8250", *shares, "62.5%"]

@@ -1,5 +1,6 @@
 """Every strategy on the maps of the Topology Zoo."""
 
+import math
 from collections.abc import Iterator, Sequence
 from statistics import fmean, median
 
@@ -53,9 +54,18 @@ def _gain_ratio(rows: Sequence[Row], strategy: str, *others: str) -> float:
     return gain(rows, strategy) / max(gain(rows, other) for other in others)
 
 
+def _with_a_gain(rows: Sequence[Row]) -> list[Row]:
+    """Of the proven pairs, there may be none on a very slow machine."""
+    return [row for row in rows if row["best"] > row["sp"] + ROUNDING]
+
+
+def _is_optimal(rows: Sequence[Row], strategy: str) -> float:
+    return fmean(row[strategy] > row["best"] - ROUNDING for row in rows)
+
+
 def _tabulate(rows: Sequence[Row]) -> Table:
     proven = where(rows, proven=True)
-    open_to_gain = [row for row in proven if row["best"] > row["sp"] + ROUNDING]
+    open_to_gain = _with_a_gain(proven)
     return Table(
         f"Beyond the paper: the optimum is proven for {len(proven):,} of {len(rows):,} pairs, and "
         f"beats the shortest path in {len(open_to_gain):,} of those",
@@ -70,9 +80,9 @@ def _tabulate(rows: Sequence[Row]) -> Table:
             [
                 plot.marked(name)["label"],
                 f"{mean(_purifiable(rows), name):.4f}",
-                f"{share_of_optimal_gain(proven, name):.1%}",
-                f"{fmean(row[name] > row['best'] - ROUNDING for row in open_to_gain):.1%}",
-                f"{share_of_optimal_gain(rows, name):.1%}",
+                f"{share_of_optimal_gain(proven, name):.1%}" if open_to_gain else "none",
+                f"{_is_optimal(open_to_gain, name):.1%}" if open_to_gain else "none",
+                f"{share_of_optimal_gain(rows, name):.1%}" if _with_a_gain(rows) else "none",
             ]
             for name in _ALL
         ],
@@ -95,7 +105,8 @@ def _draw(figure: Figure, rows: Sequence[Row]) -> None:
     boxes.set(title="Purifiable pairs (5–95%, ◆ mean)", ylabel="Fidelity", xticklabels=labels)
     gains.bar_label(gains.bar(labels, [gain(kept, n) for n in _ALL], color=colours), fmt="%.4f")
     gains.set(title="Purifiable pairs", ylabel="Mean gain over the shortest path")
-    shares = [share_of_optimal_gain(where(rows, proven=True), name) for name in _ALL]
+    proven = _with_a_gain(where(rows, proven=True))
+    shares = [share_of_optimal_gain(proven, name) if proven else math.nan for name in _ALL]
     optimal.bar_label(optimal.bar(labels, shares, color=colours), fmt="{:.0%}")
     optimal.set(title="Pairs with a proven optimum")
     plot.percent_axis(optimal, "Share of the optimal gain")
