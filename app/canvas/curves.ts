@@ -112,18 +112,19 @@ function roomyArcs(layout: Layout, pair: PairData): Curve[] {
   const near = (point: Point) => distance(point, a) < length && distance(point, b) < length;
   const nodes = [...layout.nodes.values()].filter((node) => node !== a && node !== b && near(node));
   const middles = [...layout.edges.values()].map((curve) => along(curve, 0.5)).filter(near);
-  const room = (curve: Curve, obstacles: Point[], stops: number[]) =>
-    stops
-      .map((t) => along(curve, t))
-      .reduce(
-        (least, stop) => obstacles.reduce((m, o) => Math.min(m, distance(o, stop)), least),
-        unit,
-      );
+  /** From 0, where the curve touches an obstacle, to 1, where it stays `enough` away from all. */
+  const room = (curve: Curve, stops: number[], obstacles: Point[], enough: number) =>
+    Math.min(
+      1,
+      ...stops.map((t) => (min(obstacles, (o) => distance(o, along(curve, t))) ?? enough) / enough),
+    );
   return [1, -1, 2, -2, 3, -3]
     .map((lane) => {
       const curve = arc(a, b, lane * unit);
-      const clear = 3 * room(curve, nodes, ALL_ALONG) + room(curve, middles, [0.5]);
-      return { curve, score: clear / unit - 0.55 * Math.abs(lane) };
+      const clear =
+        3 * room(curve, ALL_ALONG, nodes, 2 * layout.radius) +
+        2 * room(curve, [0.5], middles, 0.6 * unit);
+      return { curve, score: clear - 0.55 * Math.abs(lane) };
     })
     .sort((one, other) => other.score - one.score)
     .map(({ curve }) => curve);

@@ -171,11 +171,15 @@ function addPairs({ doc, layout, frame, stage, lit, tabbable }: Snapshot, draft:
     add(replay, lit.pair, "ghost:", true);
 }
 
-function addNodes({ doc, layout, frame, selection, tabbable }: Snapshot, draft: Draft): void {
+function addNodes(
+  { doc, layout, frame, stage, selection, tabbable }: Snapshot,
+  draft: Draft,
+): void {
   const roles = new Map<string, { role: string; color?: string }>();
-  for (const [index, request] of [...doc.requests.entries()].reverse()) {
+  const requests = stage.ends ? [stage.ends] : doc.requests;
+  for (const [index, request] of [...requests.entries()].reverse()) {
     for (const end of ["source", "target"] as const) {
-      const role = doc.requests.length > 1 ? `${end} ${index + 1}` : end;
+      const role = requests.length > 1 ? `${end} ${index + 1}` : end;
       roles.set(request[end], { role, color: colorOfRequest(doc, index) });
     }
   }

@@ -3,6 +3,7 @@ import { computed, signal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { frameAt } from "../replay/frame";
 import type { Replay } from "../replay/types";
+import type { RequestData } from "./document";
 import { result, step } from "./result";
 
 export interface EdgeMark {
@@ -22,6 +23,8 @@ export interface Stage {
   replay?: Replay | null;
   /** The caption while there is no replay. */
   caption?: string;
+  /** Marked as the source and target, in place of the document's requests. */
+  ends?: RequestData;
   marks?: ReadonlyMap<string, EdgeMark>;
   /** Made pairs that get an "accent" band. */
   markedPairs?: readonly number[];
