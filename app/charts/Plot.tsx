@@ -1,8 +1,9 @@
 /** Axes, a grid and a legend, at the width that is there. The caller draws the marks. */
+
 import { type ScaleContinuousNumeric, scaleLinear, scaleLog } from "d3-scale";
 import type { ComponentChildren } from "preact";
 import { useId } from "preact/hooks";
-import { textWidth } from "../ui/text-width";
+import { shortened, textWidth } from "../ui/text-width";
 import { useWidth } from "../ui/use-width";
 
 export interface Axis {
@@ -78,13 +79,15 @@ function scaleOf(axis: Axis, range: [number, number], pixelsPerTick: number) {
   return { scale, ticks, format: axis.format ?? plain };
 }
 
-function flow(entries: LegendEntry[], width: number) {
+/** Lay a legend's entries out in rows. */
+export function flow<T extends { label: string }>(entries: T[], width: number) {
   let [x, row] = [0, 0];
   return entries.map((entry) => {
-    const size = 38 + textWidth(entry.label, 12);
+    const label = shortened(entry.label, width - 25, 12);
+    const size = 38 + textWidth(label, 12);
     if (x && x + size > width + 12) [x, row] = [0, row + 1];
     x += size;
-    return { ...entry, x: x - size, row };
+    return { ...entry, label, x: x - size, row };
   });
 }
 
@@ -147,7 +150,7 @@ export function Plot({ name, x, y, height = 220, margin, legend = [], children }
               ))}
               <path d={`M0,0V${area.height}H${area.width}`} />
               <text class="axis-label" x={area.width / 2} y={area.height + 34}>
-                {x.label}
+                {shortened(x.label, area.width + 2 * right, 12)}
               </text>
               <text
                 class="axis-label"
@@ -158,9 +161,9 @@ export function Plot({ name, x, y, height = 220, margin, legend = [], children }
             </g>
             {children({ x: across.scale, y: up.scale, ...area, clip: `url(#${id})` })}
           </g>
-          {entries.map((entry) => (
+          {entries.map((entry, index) => (
             <g
-              key={entry.label}
+              key={index}
               transform={`translate(${entry.x},${height + 12 + entry.row * LEGEND_ROW})`}
             >
               <Swatch {...entry} />

@@ -126,7 +126,7 @@ function Reading({ point, name }: { point: RegionPoint | undefined; name: string
   ];
   return (
     <>
-      <strong>{name}</strong>
+      <strong title={name}>{name}</strong>
       <dl>
         {rows.map(([label, value]) => (
           <div key={label}>

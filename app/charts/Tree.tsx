@@ -1,15 +1,17 @@
 /** The operation tree: edges on the left, each operation to the right of its two inputs. */
+
 import { linkHorizontal } from "d3-shape";
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import { edgesUnder, finalPairs, pairsUnder } from "../replay/frame";
+import { edgesUnder, finalPairs } from "../replay/frame";
 import type { Replay } from "../replay/types";
 import { shortFidelity } from "../state/fidelity-text";
 import { lit, pointsAt } from "../state/pointing";
 import { replay as onStage } from "../state/stage";
-import { linkName } from "../state/store";
 import type { TableData } from "../ui/DataTable";
 import { textWidth } from "../ui/text-width";
 import { useWidth } from "../ui/use-width";
+import { endsName } from "../ui/words";
+import { arrangeTrees } from "./tree-layout";
 
 interface Props {
   name: string;
@@ -23,34 +25,21 @@ interface Props {
 const ROW = 23;
 const NODE_WIDTH = 46;
 const NARROWEST_COLUMN = 30;
+const LEAF_NAMES = 140;
 const MOST_DRAWN = 1500;
-
-function arrange(replay: Replay) {
-  const places = new Map<number, { column: number; row: number }>();
-  let rows = 0;
-  for (const index of finalPairs(replay).flatMap((root) => pairsUnder(replay.pairs, root))) {
-    const [a, b] = replay.pairs[index]?.inputs.map((input) => places.get(input)) ?? [];
-    const above = a && b && { column: Math.max(a.column, b.column) + 1, row: (a.row + b.row) / 2 };
-    places.set(index, above || { column: 0, row: rows++ });
-  }
-  const columns = [...places.values()].reduce((most, { column }) => Math.max(most, column), 0);
-  return { places, rows, columns };
-}
-
-const endsOf = ([source, target]: [string, string]) => linkName({ source, target });
 
 export function treeTable(replay: Replay): TableData {
   const made = replay.steps.flatMap((step) => replay.pairs[step.made ?? -1] ?? []);
   const input = (index: number) => {
     const pair = replay.pairs[index];
-    return pair && `${endsOf(pair.ends)} ${pair.fidelity.toFixed(3)}`;
+    return pair && `${endsName(pair.ends)} ${pair.fidelity.toFixed(3)}`;
   };
   return {
     columns: ["Operation", "First input", "Second input", "Output"],
     rows: made.map(({ op, inputs, ends, fidelity }, n) => [
       `${n + 1}. ${op}`,
       ...inputs.map(input),
-      `${endsOf(ends)} ${fidelity.toFixed(3)}`,
+      `${endsName(ends)} ${fidelity.toFixed(3)}`,
     ]),
   };
 }
@@ -65,7 +54,10 @@ function centreOn(box: HTMLElement | null): void {
 
 export function Tree({ name, replay, made, current, onPick }: Props) {
   const [box, room] = useWidth<HTMLElement>();
-  const { places, rows, columns } = useMemo(() => arrange(replay), [replay]);
+  const { places, rows, columns } = useMemo(
+    () => arrangeTrees(replay.pairs, finalPairs(replay)),
+    [replay],
+  );
   useLayoutEffect(() => centreOn(box.current), [current]);
   if (places.size > MOST_DRAWN) {
     return (
@@ -77,8 +69,7 @@ export function Tree({ name, replay, made, current, onPick }: Props) {
   const { pairs } = replay;
   const leafText = (index: number) => {
     const { ends = ["", ""], fidelity = 0 } = pairs[index] ?? {};
-    const link = endsOf(ends as [string, string]);
-    return `${link.length > 20 ? `${link.slice(0, 19)}…` : link}  ${shortFidelity(fidelity)}`;
+    return `${endsName(ends, LEAF_NAMES)}  ${shortFidelity(fidelity)}`;
   };
   const leaves = [...places].filter(([, { column }]) => !column);
   const left = 10 + Math.max(0, ...leaves.map(([index]) => textWidth(leafText(index), 12)));
@@ -122,7 +113,7 @@ export function Tree({ name, replay, made, current, onPick }: Props) {
                 edge ? { edge } : staged ? { pair: index } : { edges: edgesUnder(pairs, index) },
               )}
             >
-              <title>{`${op} ${endsOf(ends as [string, string])}`}</title>
+              <title>{`${op} ${endsName(ends)}`}</title>
               {edge ? (
                 <rect x={-left} y={-10} width={left} height={20} rx={5} />
               ) : (

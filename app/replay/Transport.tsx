@@ -16,7 +16,9 @@ import "./transport.css";
 const showFormula = setting("formula", false);
 
 function captionWithoutReplay(): string {
-  if (stage.value.replay === null) return stage.value.caption ?? "";
+  if (stage.value.replay === null && (stage.value.caption || doc.value.edges.length)) {
+    return stage.value.caption ?? "Working …";
+  }
   if (result.value.error) return result.value.error.message;
   if (!doc.value.edges.length) return "Draw a network: each edge is one entangled pair.";
   if (!doc.value.requests.length)

@@ -61,11 +61,3 @@ export function finalPairs({ pairs, steps }: Replay): number[] {
   const reached = new Set(steps.flatMap(({ made, result }) => made ?? result ?? []));
   return [...reached].filter((index) => !consumed.has(index));
 }
-
-/** A pair's schedule as postfix text, which Python's `run_program` reads. */
-export function programOf(pairs: PairData[], root: number): string[] {
-  return pairsUnder(pairs, root).flatMap((index) => {
-    const pair = pairs[index];
-    return !pair ? [] : pair.edge === undefined ? pair.op : `#${pair.edge}`;
-  });
-}

@@ -1,7 +1,10 @@
+import { effect } from "@preact/signals";
 import { ChevronDown, ChevronUp } from "lucide-preact";
-import { useErrorBoundary } from "preact/hooks";
+import { useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
 import { openPanel, type Panel, panelId, sheetOpen } from "../state/panel";
+import { pointed } from "../state/pointing";
 import { restoreSettings } from "../state/settings";
+import { network } from "../state/store";
 import { Button, IconButton } from "../ui/Button";
 import { Note } from "../ui/notes";
 import { Summary } from "./Summary";
@@ -10,7 +13,19 @@ const panels = Object.values(
   import.meta.glob<Panel>("../panels/*/panel.tsx", { eager: true, import: "default" }),
 ).sort((a, b) => a.order - b.order);
 
+// A row or a dot can leave the page while it is pointed at, and then no pointerleave comes.
+effect(() => {
+  panelId.value;
+  network.value;
+  pointed.value = null;
+});
+
 function Tabs({ current }: { current: Panel }) {
+  const strip = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const [box, tab] = [strip.current, document.getElementById(`tab-${current.id}`)];
+    if (box && tab) box.scrollLeft = tab.offsetLeft - (box.clientWidth - tab.clientWidth) / 2;
+  }, [current]);
   const onKeyDown = (event: KeyboardEvent) => {
     const way = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     // After a click the arrows should still drive the replay.
@@ -22,6 +37,7 @@ function Tabs({ current }: { current: Panel }) {
   };
   return (
     <div
+      ref={strip}
       class="tabs"
       role="tablist"
       aria-label="Panels"

@@ -37,7 +37,7 @@ export function NodeSelect(props: {
       <Select
         label={props.label}
         value={props.value ?? ""}
-        choices={props.value === undefined ? [{ value: "", label: "choose …" }, ...listed] : listed}
+        choices={props.value === undefined ? [{ value: "", label: "choose" }, ...listed] : listed}
         onChange={(id) => id && props.onChange(id)}
       />
     </span>

@@ -80,6 +80,7 @@ interface SliderProps {
   onInput(value: number): void;
   /** When the user lets go. */
   onRelease?(): void;
+
   "data-testid"?: string;
 }
 

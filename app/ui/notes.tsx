@@ -1,7 +1,9 @@
 /** Small blocks of words. */
+
 import type { ComponentChildren } from "preact";
 import { boot } from "../solver/boot";
 import type { JobState } from "../solver/jobs";
+import { openExample } from "../state/examples";
 import { Button } from "./Button";
 
 export function Note({ error, children }: { error?: boolean; children: ComponentChildren }) {
@@ -66,6 +68,18 @@ export function JobStatus({ job, doing, fraction }: StatusProps) {
       <Button onClick={running ? job.stop : job.keepGoing}>
         {running ? "Stop" : "Keep going"}
       </Button>
+    </div>
+  );
+}
+
+/** What a panel says while there is nothing to route. */
+export function NeedsPath({ children }: { children: ComponentChildren }) {
+  return (
+    <div class="stack tight">
+      <p class="muted">Once a path joins the source to the target, {children}</p>
+      <div class="row">
+        <Button onClick={() => openExample("house")}>Open an example</Button>
+      </div>
     </div>
   );
 }

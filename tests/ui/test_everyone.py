@@ -97,6 +97,18 @@ def test_by_touch_alone_on_a_phone(visit):
     expect(app.page.get_by_test_id("region-reading")).to_be_visible()
     assert app.page.evaluate("document.documentElement.scrollWidth") == PHONE["width"]
 
+    app.page.evaluate("location.hash = 'lesson=fixed-orders'")
+    expect(app.page.get_by_label("Strategy", exact=True)).to_be_in_viewport()
+    app.page.evaluate("location.hash = 'lesson=requests'")
+    expect(app.page.get_by_role("tab", name="Requests")).to_be_in_viewport(ratio=1)
+    expect(app.page.get_by_test_id("step-forward")).to_be_in_viewport()
+    app.page.evaluate("location.hash = 'lesson=swap'")
+    expect(app.caption).to_contain_text("Your turn")
+    app.button("Show me").tap()
+    app.button("See how you did").tap()
+    expect(app.page.get_by_test_id("verdict")).to_contain_text("That is the optimum")
+    expect(app.panel).to_be_visible()
+
 
 def test_axe_finds_nothing_serious_in_any_panel_or_dialog(app):
     app.page.add_script_tag(path=ROOT / "node_modules/axe-core/axe.min.js")

@@ -12,12 +12,13 @@ from tests.formats.reading import opened
 from tests.support import close_to, execute, paper_case, paper_network
 
 LABELS = ["<img src=x onerror=alert(1)>", "=1+1", "a_b%", "D\x01", "E"]
+CREDIT = "Drawn by <nobody>"
 
 
 def open_hostile_house(app, **settings):
     house = paper_case("house")["network"]
     nodes = [node | {"label": label} for node, label in zip(house["nodes"], LABELS, strict=True)]
-    app.open_network(house | {"nodes": nodes}, **settings)
+    app.open_network(house | {"nodes": nodes, "graph": {"credit": CREDIT}}, **settings)
     expect(app.canvas).to_contain_text("a_b%")
     return app.fidelity()
 
@@ -74,8 +75,20 @@ def test_figures_stand_alone_in_light_colours_whatever_the_theme(visit):
         if name != "region":
             assert (abs(pixels[..., :3] - to_rgb(swap)).max(axis=2) < 0.01).sum() > 1000
 
+    canvas = ElementTree.fromstring(figure("^Network at.* as SVG"))
+    assert {"swapped", "spent", CREDIT} <= {text.text for text in canvas.findall(".//{*}text")}
+
     preview = app.page.locator(".figure-cards img").first
     before = preview.get_attribute("src")
     app.page.get_by_label("No background").check()
     expect(preview).not_to_have_attribute("src", before)
     assert imread(io.BytesIO(figure("^Network at.* as PNG")))[0, 0, 3] == 0
+
+    app.button("Close").click()
+    brushed = {"schedules.range": {"fidelity": [0.7, 0.8], "success": [0, 1]}}
+    open_hostile_house(app, panel="schedules", **brushed)
+    expect(app.panel.locator(".brush .selection")).to_be_visible()
+    app.menu("Export", "Figures")
+    bars = ElementTree.fromstring(figure("^Fidelity of every.* as SVG")).findall(".//{*}g/{*}rect")
+    assert len(bars) == app.panel.locator(".bar").count()
+    assert len({bar.get("fill") for bar in bars}) == 1

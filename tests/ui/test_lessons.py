@@ -49,6 +49,17 @@ def test_the_first_visit_offers_a_lesson_that_drives_the_real_canvas(app):
     expect(app.label("edge:e6")).to_have_text("0.77")
     expect(app.button("Start the first lesson")).to_have_count(0)
 
+    app.button("Recent").click()
+    expect(app.page.get_by_role("dialog").get_by_role("listitem")).to_have_text(
+        [re.compile("^House")]
+    )
+    app.button("Close").click()
+
+    app.page.evaluate("location.hash = 'lesson=distill&step=3'")
+    expect(app.page.get_by_test_id("region-reading")).to_contain_text("Outside")
+    app.page.get_by_label("Fidelity of the selection").fill("0.87")
+    expect(app.page.get_by_test_id("region-reading")).to_contain_text("Inside")
+
     app.page.evaluate("location.hash = 'lesson=fold&step=2'")
     expect(app.page.locator(".pseudo-code [aria-current]")).to_contain_text("next best path")
     app.page.keyboard.press("p")
@@ -57,6 +68,7 @@ def test_the_first_visit_offers_a_lesson_that_drives_the_real_canvas(app):
     expect(card).to_have_attribute("data-task", "done")
     app.page.keyboard.press("PageDown")
     expect(card).to_contain_text("3 of 4")
+    expect(app.page.locator(".pseudo-code")).to_be_visible()
 
 
 def test_presenting_and_help(app):

@@ -35,7 +35,7 @@ def test_the_spread_follows_sigma_the_seed_and_an_edges_override(app):
     expect(app.canvas.locator(".blur")).to_have_count(8)
 
     app.panel.get_by_text("2,000 draws, seed 1").click()
-    app.button("Draw again, with the next seed").click()
+    app.button("Next seed").click()
     show(app, "500")
     expect_mean(app, HOUSE, sigma=0.05, draws=500, seed=2)
 
@@ -85,7 +85,7 @@ def test_merges_curves_and_the_cost_of_not_knowing(app):
 
 def test_the_risk_weight_flips_the_route_and_empty_views_explain_themselves(app):
     app.open_panel("Noise")
-    app.button("Open an example").click()
+    app.button("Open a risky network").click()
     summary = app.page.get_by_test_id("noise-summary")
     expect(summary).to_contain_text("A–Bold–B, of fidelity 0.920 ± 0.049")
     app.page.get_by_test_id("noise-risk").fill("0.2")

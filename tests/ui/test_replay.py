@@ -4,6 +4,7 @@ from playwright.sync_api import expect
 
 from oneshot_core import solve
 from tests.support import cases, close_to, network_of, paper_network
+from tests.ui.driver import LAPTOP
 
 HOUSE = paper_network("house")
 
@@ -28,6 +29,9 @@ def test_steps_through_fold_with_the_captions_of_the_core(app):
     app.page.get_by_role("slider", name="Step", exact=True).fill("9")
     expect(app.caption).to_contain_text("already spent")
     expect(app.label("edge:e6")).to_contain_text("✕")
+    app.page.set_viewport_size({"width": 820, "height": 1180})
+    assert app.page.get_by_role("slider", name="Step", exact=True).bounding_box()["width"] > 60
+    app.page.set_viewport_size(LAPTOP)
 
     app.page.get_by_label("Show refusals").uncheck()
     expect(app.page.get_by_test_id("step-list")).not_to_contain_text("spent")

@@ -71,6 +71,14 @@ def test_all_pairs_algorithm_2_and_too_many(app):
     assert len(listed(app)) == 10
     app.button("Replay B–E").click()
     expect(app.caption).to_contain_text("0.735")
+    app.button("Share").click()
+    link = app.page.get_by_role("textbox", name="Link to this view")
+    expect(link).not_to_have_value("")
+    address = link.input_value()
+    app.button("Close").click()
+    app.button("Replay A–B").click()
+    app.page.goto(address)
+    expect(app.button("Replay B–E")).to_have_attribute("aria-pressed", "true")
 
     choose(app, "Algorithm 2")
     expect(app.panel).to_contain_text("Only the first 500")

@@ -17,9 +17,11 @@ async function snapshots(look: Look): Promise<Snapshot[]> {
   const current = figures.filter((figure) => !figure.closest(".stale"));
   const taken = current.map(async (figure) => {
     if (!figure.matches(".network")) return snapshot(figure, look);
-    const about = [shown?.step.caption, doc.peek().graph?.credit].filter(Boolean).join(" ");
+    const given = doc.peek().graph?.credit;
+    const credit = typeof given === "string" ? given : "";
+    const about = [shown?.step.caption, credit].filter(Boolean).join(" ");
     const name = shown?.index ? `Network at step ${shown.index}` : "Network";
-    return { ...(await snapshot(figure, look, about)), name };
+    return { ...(await snapshot(figure, look, { about, credit })), name };
   });
   return Promise.all(taken);
 }
@@ -57,11 +59,13 @@ function Card({ picture, onError }: { picture: Snapshot; onError(error: Error): 
 }
 
 export function FiguresDialog({ onClose }: { onClose(): void }) {
-  const [look, setLook] = useState<Look>({ dark: false, transparent: false });
+  const [look, setLook] = useState<Look>({ dark: false, transparent: false, footer: true });
   const [pictures, setPictures] = useState<Snapshot[]>([]);
   const [error, setError] = useState<Error>();
+  const [unfinished, setUnfinished] = useState(false);
   useEffect(() => {
     playing.value = false;
+    setUnfinished(!!document.querySelector(".job-status progress"));
     let wanted = true;
     snapshots(look).then((taken) => wanted && setPictures(taken), setError);
     return () => {
@@ -85,7 +89,18 @@ export function FiguresDialog({ onClose }: { onClose(): void }) {
           checked={look.transparent}
           onChange={(transparent) => setLook({ ...look, transparent })}
         />
+        <Toggle
+          label="Legend and credit under the network"
+          checked={look.footer}
+          onChange={(footer) => setLook({ ...look, footer })}
+        />
       </div>
+      {unfinished && (
+        <Note>
+          A panel is still at work, so its figures may be incomplete. For the final ones, let it
+          finish and export again.
+        </Note>
+      )}
       {error && <Note error>{error.message}</Note>}
       <ul class={`figure-cards ${look.dark ? "dark" : ""}`}>
         {pictures.map((picture, index) => (

@@ -1,11 +1,15 @@
 /** A figure of the page as a file of its own: every style becomes an attribute. */
+
 import { select } from "d3-selection";
 import { fontsFor } from "./fonts";
+import { footer, NARROWEST_FOOTER } from "./footer";
 
 export interface Look {
   dark: boolean;
   /** Without a background. */
   transparent: boolean;
+  /** With the legend and the credit under the canvas. */
+  footer: boolean;
 }
 
 export interface Snapshot {
@@ -26,6 +30,8 @@ const INHERITED = `fill fill-opacity fill-rule stroke stroke-opacity stroke-widt
   font-weight text-anchor dominant-baseline visibility`.split(/\s+/);
 const OWN = { opacity: "1", filter: "none", "vector-effect": "none", "stop-color": "#000000" };
 const OF_THE_PAGE = /^(class|style|role|tabindex|data-.*|aria-.*)$/;
+/** What only serves an animation or the pointer. */
+const PASSING = ".morphs, .brush, .probe, .near";
 const NOT_XML = /(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 
 type Styles = Record<string, string>;
@@ -89,13 +95,41 @@ function frameOf(figure: SVGSVGElement): number[] {
   return [across[0], down[0], across[1], down[1]];
 }
 
-export async function snapshot(figure: SVGSVGElement, look: Look, about = ""): Promise<Snapshot> {
+/** Cut the drawing off at `frame` and put the footer under it. Gives the frame of both. */
+function addFooter(twin: SVGSVGElement, frame: number[], credit: string, dark: boolean): number[] {
+  const [x = 0, y = 0, width = 1, height = 1] = frame;
+  const outer = Math.max(width, NARROWEST_FOOTER);
+  const left = x - Math.round((outer - width) / 2);
+  const under = footer(credit, outer - 2 * MARGIN, dark);
+  if (!under.height) return frame;
+  const drawn = [...twin.children];
+  const clip = select(twin).append("clipPath").attr("id", "in-view");
+  clip.append("path").attr("d", rectangle(frame));
+  select(twin)
+    .append("g")
+    .attr("clip-path", "url(#in-view)")
+    .node()
+    ?.append(...drawn);
+  twin.append(...under.group.attr("transform", `translate(${left + MARGIN},${y + height + 4})`));
+  return [left, y, outer, height + under.height + MARGIN];
+}
+
+const rectangle = ([x, y, width = 1, height]: number[]) =>
+  `M${x} ${y}h${width}v${height}h${-width}z`;
+
+export async function snapshot(
+  figure: SVGSVGElement,
+  look: Look,
+  { about = "", credit = "" } = {},
+): Promise<Snapshot> {
   // A twin beside the figure gets the same rules, in the wanted theme and with no animation.
   const twin = figure.cloneNode(true) as SVGSVGElement;
-  twin.querySelector(".morphs")?.remove();
-  // On the page a tree fills in as the replay goes. In a file it is whole.
-  for (const part of twin.querySelectorAll(".pending, .tree-node")) {
-    part.classList.remove("pending", "lit");
+  for (const part of twin.querySelectorAll(PASSING)) part.remove();
+  let frame = frameOf(figure);
+  if (figure.matches(".network") && look.footer) frame = addFooter(twin, frame, credit, look.dark);
+  // On the page a tree fills in as the replay goes. In a file it is whole, as is a histogram.
+  for (const part of twin.querySelectorAll(".pending, .tree-node, .bar")) {
+    part.classList.remove("pending", "lit", "outside");
   }
   twin.style.colorScheme = look.dark ? "dark" : "light";
   twin.style.color = "var(--ink)";
@@ -107,14 +141,13 @@ export async function snapshot(figure: SVGSVGElement, look: Look, about = ""): P
   twin.remove();
 
   const name = figure.dataset.figure ?? "";
-  const frame = frameOf(figure);
-  const [x = 0, y = 0, width = 1, height = 1] = frame;
+  const [, , width = 1, height = 1] = frame;
   const fonts = await fontsFor(root.textContent ?? "");
   const top = select(root).attr("width", width).attr("height", height);
   const addFirst = (tag: string) => top.insert(tag, ":first-child");
   top.attr("viewBox", frame.join(" ")).attr("role", "img");
   if (!look.transparent) {
-    addFirst("path").attr("d", `M${x} ${y}h${width}v${height}h${-width}z`).attr("fill", background);
+    addFirst("path").attr("d", rectangle(frame)).attr("fill", background);
   }
   addFirst("style").text(`${fonts}text{white-space:pre}`);
   if (about) addFirst("desc").text(about);

@@ -1,4 +1,5 @@
 /** The seeded families of oneshot_core.generators, with a preview that follows the fields. */
+
 import { signal } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
 import { boundsOf } from "../../canvas/geometry";
@@ -7,10 +8,11 @@ import type { NetworkDocument } from "../../state/document";
 import { openDocument } from "../../state/store";
 import { Button } from "../../ui/Button";
 import { Field, Select } from "../../ui/controls";
+import { between, Form, NumberField } from "../../ui/form";
 import { JobStatus } from "../../ui/notes";
+import { counted } from "../../ui/words";
 import { argumentsOf, initialChoices } from "../open/choices";
 import { FidelityFields } from "../open/FidelityFields";
-import { between, Form, NumberField } from "../open/form";
 
 interface Parameter {
   name: string;
@@ -37,7 +39,7 @@ function Preview({ network, stale }: { network: NetworkDocument; stale: boolean 
   const spots = new Map(nodes.map(({ id, x, y }) => [id, `${x} ${y}`]));
   const dots = (ids: string[]) => ids.map((id) => `M${spots.get(id)}h0.01`).join("");
   const { x, y, width, height } = boundsOf(nodes);
-  const size = `${nodes.length.toLocaleString("en")} nodes, ${edges.length.toLocaleString("en")} edges`;
+  const size = `${counted(nodes.length, "node")}, ${counted(edges.length, "edge")}`;
   return (
     <figure class={`preview ${stale ? "stale" : ""} ${nodes.length > 150 ? "dense" : ""}`}>
       <svg viewBox={`${x} ${y} ${width || 1} ${height || 1}`} role="img" aria-label="Preview">

@@ -81,7 +81,7 @@ export function Maps({ onDone }: { onDone(): void }) {
         <input
           type="search"
           aria-label="Search the maps"
-          placeholder="A network or a city"
+          placeholder="Name or city"
           autofocus
           value={query.value}
           onInput={(event) => (query.value = event.currentTarget.value)}

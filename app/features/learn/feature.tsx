@@ -9,6 +9,7 @@ import { mode } from "../../state/mode";
 import { recall, remember } from "../../state/preferences";
 import { addShortcuts } from "../../state/shortcuts";
 import { stepIndex } from "../../state/stage";
+import { drawing } from "../../state/store";
 import { Button, IconButton } from "../../ui/Button";
 import { Menu, MenuHeading, MenuItem } from "../../ui/Menu";
 import { toastError } from "../../ui/toasts";
@@ -103,6 +104,11 @@ async function start(): Promise<void> {
     },
     { ...common, keys: ["PageUp", "ArrowLeft"], description: "In a lesson: back", run: clickBack },
   );
+  // Whoever opens another network has found something to do.
+  const first = drawing.peek();
+  drawing.subscribe((now) => {
+    if (now !== first) offering.value = false;
+  });
   await followLinks("lesson", openLink);
 }
 

@@ -17,6 +17,8 @@ export interface LessonStep {
   settings?: SettingValues;
   /** An edge that is selected at the start, so that its slider is at hand. */
   select?: string;
+  /** Opens the panel where it can be closed: on a phone, and when presenting. */
+  showPanel?: boolean;
   text: string;
   task: string;
   until: Goal;

@@ -5,7 +5,7 @@ import { select } from "../../canvas/tools";
 import { movesSoFar } from "../../panels/try/attempt";
 import { watchJob } from "../../solver/jobs";
 import { clearFragment } from "../../state/fragment";
-import { panelId, sheetOpen } from "../../state/panel";
+import { sheetOpen } from "../../state/panel";
 import { problem } from "../../state/result";
 import { changedSettings, restoreSettings, settingValue } from "../../state/settings";
 import { frame } from "../../state/stage";
@@ -32,7 +32,7 @@ export function enter(lesson: Lesson, index: number): void {
   batch(() => {
     openDocument(networkOf(lesson, step.network));
     restoreSettings(step.settings ?? {});
-    sheetOpen.value = !["replay", "try"].includes(panelId.value);
+    sheetOpen.value = step.showPanel ?? false;
     place.value = { lesson, index, drawing: drawing.peek() };
   });
   if (step.select) select([{ kind: "edge", id: step.select }]);
@@ -74,6 +74,7 @@ export function showSolution(): void {
     for (const [id, fidelity] of Object.entries(fidelities)) setFidelity(new Set([id]), fidelity);
     if (join) connect(...join);
     if (sigma) edit((before) => ({ ...before, graph: { ...before.graph, sigma } }));
+    if (settings?.panel) sheetOpen.value = true;
     if (settings) restoreSettings({ ...changedSettings(), ...settings });
   });
 }

@@ -1,11 +1,9 @@
-import { Dices } from "lucide-preact";
 import { MAX_EDGES } from "../../state/document";
 import { parseFidelity } from "../../state/fidelity-text";
-import { IconButton } from "../../ui/Button";
 import { Field, Segmented, Select } from "../../ui/controls";
+import { between, NumberField, SeedField } from "../../ui/form";
 import { Term } from "../../ui/Term";
 import { type Candidate, type Choices, type Question, uncovered } from "./choices";
-import { between, NumberField } from "./form";
 
 interface Props {
   choices: Choices;
@@ -14,7 +12,6 @@ interface Props {
   onChange(choices: Choices): void;
 }
 
-const LARGEST_SEED = 999_999_999;
 const short = (value: number) => Number(value.toPrecision(3));
 const describe = ({ name, low, high }: Candidate) => `${name} (${short(low)} to ${short(high)})`;
 
@@ -27,7 +24,7 @@ export function FidelityFields({ choices, question, onChange }: Props) {
   ];
   if (usable.length) ways.push({ value: "attribute", label: "From the file" });
   const number = (
-    key: "low" | "high" | "constant" | "seed" | "pairs",
+    key: "low" | "high" | "constant" | "pairs",
     label: string,
     parse = parseFidelity,
   ) => (
@@ -88,16 +85,7 @@ export function FidelityFields({ choices, question, onChange }: Props) {
         </>
       )}
       {(way === "band" || !question) && (
-        <Field label="Seed">
-          <span class="row">
-            {number("seed", "Seed", between(0, LARGEST_SEED))}
-            <IconButton
-              icon={Dices}
-              label="Next seed"
-              onClick={() => change({ seed: (seed + 1) % LARGEST_SEED })}
-            />
-          </span>
-        </Field>
+        <SeedField value={seed} onChange={(seed) => change({ seed })} />
       )}
       <Field label={<Term name="link">Pairs per link</Term>}>
         {number("pairs", "Pairs per link", between(1, MAX_EDGES))}

@@ -1,10 +1,11 @@
 import { useState } from "preact/hooks";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
+import { Form } from "../../ui/form";
 import { Note } from "../../ui/notes";
+import { counted } from "../../ui/words";
 import { argumentsOf, type Choices, initialChoices, type Question } from "./choices";
 import { FidelityFields } from "./FidelityFields";
-import { Form } from "./form";
 import { answer, cancelOpening, type Opening, openText } from "./opening";
 
 /** The numbers that were chosen last, so that several maps can be opened alike. */
@@ -26,9 +27,9 @@ export function FidelityDialog({ file, question }: { file: Opening; question: Qu
     <Dialog title="Choose the fidelities" onClose={cancelOpening}>
       <Form onSubmit={submit}>
         <p class="file-facts">
-          <strong>{file.name}</strong> has {nodes.toLocaleString("en")} nodes and{" "}
-          {edges.toLocaleString("en")} {edges === 1 ? "link" : "links"}, but does not say how good
-          the entangled pairs are{missing < edges && ` on ${missing} of them`}.
+          <strong>{file.name}</strong> has {counted(nodes, "node")} and {counted(edges, "link")},
+          but does not say how good the entangled pairs are
+          {missing < edges && ` on ${missing} of them`}.
         </p>
         <FidelityFields choices={choices} question={question} onChange={setChoices} />
         {others.length > 0 && (

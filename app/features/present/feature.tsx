@@ -7,14 +7,15 @@ import { sheetOpen } from "../../state/panel";
 import { addShortcuts } from "../../state/shortcuts";
 import { frame } from "../../state/stage";
 import { IconButton } from "../../ui/Button";
+import { current as lessonStep } from "../learn/tour";
 import "./present.css";
 
 const blanked = signal(false);
 const presenting = () => mode.value === "present";
 
 function begin(): void {
+  if (!presenting()) sheetOpen.value = lessonStep.value?.showPanel ?? false;
   mode.value = "present";
-  sheetOpen.value = false;
   // Where full screen is refused, the large type still fills the window.
   document.documentElement.requestFullscreen?.().catch(() => {});
 }

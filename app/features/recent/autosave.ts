@@ -1,8 +1,10 @@
 /** Keeps every opened network on the shelf, and brings this tab's back after a reload. */
+
 import { batch, effect, untracked } from "@preact/signals";
 import type { NetworkDocument } from "../../state/document";
 import { type Drawing, doc, drawing, openDocument, startWith } from "../../state/store";
 import { toast } from "../../ui/toasts";
+import { place as lessonPlace } from "../learn/tour";
 import { dropUnedited, type Kept, newKey, read, shelf, write } from "./shelf";
 
 const DELAY_MS = 250;
@@ -111,6 +113,8 @@ export function startAutosave(): void {
     if (pending && pending.drawing !== now.drawing) untracked(saveNow);
     // The example of a first visit is not worth keeping until it is touched.
     if (now.network === first && !held) return;
+    // Nor are a lesson's networks, which would crowd out the user's, until the learner builds on one.
+    if (lessonPlace.value && now.network.nodes.length <= now.drawing.opened.nodes.length) return;
     pending = now;
     const timer = setTimeout(saveNow, DELAY_MS);
     return () => clearTimeout(timer);

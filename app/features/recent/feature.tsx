@@ -9,6 +9,7 @@ import { CopyField } from "../../ui/CopyField";
 import { Dialog } from "../../ui/Dialog";
 import { HeaderButton } from "../../ui/Menu";
 import { Note } from "../../ui/notes";
+import { counted } from "../../ui/words";
 import { reopen, saveNow, startAutosave } from "./autosave";
 import { type Kept, shelf } from "./shelf";
 import "./recent.css";
@@ -38,7 +39,7 @@ function describe({ network, savedAt, edited }: Kept): string {
     dateStyle: "medium",
     timeStyle: "short",
   });
-  return `${network.nodes.length} nodes, ${network.edges.length} edges · ${edited ? "edited" : "opened"} ${when}`;
+  return `${counted(network.nodes.length, "node")}, ${counted(network.edges.length, "edge")} · ${edited ? "edited" : "opened"} ${when}`;
 }
 
 function RecentDialog() {

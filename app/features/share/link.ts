@@ -20,10 +20,8 @@ export async function packLink(shared: Shared, embed = false): Promise<string> {
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   const data = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  return pageLink(`v=${VERSION}&data=${data}${embed ? "&embed=1" : ""}`);
+  return new URL(`#v=${VERSION}&data=${data}${embed ? "&embed=1" : ""}`, location.href).href;
 }
-
-export const pageLink = (fragment: string): string => new URL(`#${fragment}`, location.href).href;
 
 class TooLarge extends Error {}
 

@@ -3,8 +3,7 @@ import { Figure } from "../../charts/Figure";
 import { type Area, Plot, padded, strategyStyle } from "../../charts/Plot";
 import type { EdgeData } from "../../state/document";
 import { shortFidelity } from "../../state/fidelity-text";
-import { linkName } from "../../state/store";
-import { titleOf } from "./comparison";
+import { endsName, strategyTitle } from "../../ui/words";
 
 /** As oneshot_core/analysis/sweep.py has them. A sample is null until it has run. */
 export interface Swept {
@@ -45,11 +44,13 @@ export function SweepChart({ swept, edge, measure, shown, stale }: Props) {
     }),
   }));
   const points = curves.flatMap((curve) => curve.points);
-  const across = edge ? `Fidelity of the ${linkName(edge)} edge` : "Fidelity of every edge";
+  const across = edge
+    ? `Fidelity of the ${endsName([edge.source, edge.target], 180)} edge`
+    : "Fidelity of every edge";
   const up = measure === "gain" ? "Gain over one path" : "Fidelity delivered";
   const cutShort = points.some(({ settled }) => !settled);
   const table = () => ({
-    columns: [across, ...shown.map(titleOf)],
+    columns: [across, ...shown.map(strategyTitle)],
     rows: values.map((value, index) => [
       shortFidelity(value),
       ...shown.map((name) => {
@@ -77,7 +78,7 @@ export function SweepChart({ swept, edge, measure, shown, stale }: Props) {
         height={290}
         margin={{ top: edge ? 32 : 20 }}
         legend={[
-          ...shown.map((name) => ({ label: titleOf(name), ...strategyStyle(name) })),
+          ...shown.map((name) => ({ label: strategyTitle(name), ...strategyStyle(name) })),
           ...(cutShort
             ? [{ label: "best found, unproven", color: "var(--muted)", mark: "ring" as const }]
             : []),

@@ -1,13 +1,15 @@
 import { useRef } from "preact/hooks";
+import { chooseAndPlay } from "../../replay/choose";
 import type { JobState } from "../../solver/jobs";
 import { percent, signed } from "../../state/fidelity-text";
 import { pointsAt } from "../../state/pointing";
 import { chooseStrategy, pickedProgram, strategies, strategy } from "../../state/result";
 import { Button } from "../../ui/Button";
+import { TableHead } from "../../ui/DataTable";
 import { Details, JobStatus } from "../../ui/notes";
 import { Term } from "../../ui/Term";
-import { type Comparison, type Row, TIME_LIMITS, timeLimit, titleOf } from "./comparison";
-import { chooseAndPlay } from "./play";
+import { strategyTitle } from "../../ui/words";
+import { type Comparison, type Row, TIME_LIMITS, timeLimit } from "./comparison";
 
 function claim({ running, proven_optimal, status, strategy: name }: Row): string {
   if (status === "heuristic") return "";
@@ -47,7 +49,7 @@ function Line({ name, row, stale }: { name: string; row: Row | undefined; stale:
     >
       <th scope="row">
         <button type="button" aria-pressed={chosen} {...points}>
-          {titleOf(name)}
+          {strategyTitle(name)}
         </button>
         {row && (
           <small class={row.proven_optimal ? "proven" : ""} title={row.status}>
@@ -80,23 +82,23 @@ export function Table({ job }: { job: JobState<Comparison> }) {
   return (
     <div class="stack tight">
       <table class="table pickable comparison" data-testid="comparison">
-        <thead>
-          <tr>
-            <th scope="col">Strategy</th>
-            <th scope="col">Fidelity</th>
-            <th scope="col">
-              <Term name="gain">Gain</Term>
-            </th>
-            <th scope="col">Share of best</th>
-            <th scope="col">
-              <Term name="success">Success</Term>
-            </th>
-            <th scope="col">Edges</th>
-            <th scope="col">
-              <abbr title="Operations: swaps and distillations">Ops</abbr>
-            </th>
-          </tr>
-        </thead>
+        <TableHead
+          columns={[
+            "Strategy",
+            "Fidelity",
+            <Term key="gain" name="gain">
+              Gain
+            </Term>,
+            "Share of best",
+            <Term key="success" name="success">
+              Success
+            </Term>,
+            "Edges",
+            <Term key="operations" name="operation">
+              Ops
+            </Term>,
+          ]}
+        />
         <tbody>
           {strategies.value.map(({ name }) => (
             <Line

@@ -11,7 +11,8 @@ import { useStage } from "../../state/stage";
 import { Button } from "../../ui/Button";
 import { Select } from "../../ui/controls";
 import { Dialog } from "../../ui/Dialog";
-import { type Row, titleOf } from "./comparison";
+import { strategyTitle } from "../../ui/words";
+import type { Row } from "./comparison";
 
 const SIDES = [
   { label: "First tree", choice: setting("compare.first", "fold") },
@@ -21,7 +22,7 @@ const SIDES = [
 function Side({ label, choice, row }: { label: string; choice: Signal<string>; row?: Row }) {
   const args = row && problem.value && { ...problem.value, program: row.program };
   const { latest, stale } = useJob<Solved>(args ? { job: "solve.schedule", args } : null);
-  const name = `Tree of ${titleOf(choice.value)}`;
+  const name = `Tree of ${strategyTitle(choice.value)}`;
   return (
     <Figure
       title={name}
@@ -39,8 +40,8 @@ function Side({ label, choice, row }: { label: string; choice: Signal<string>; r
       <p class="muted small">
         {row ? (
           <>
-            Fidelity <b>{row.fidelity.toFixed(4)}</b>, success {percent(row.success_probability)},{" "}
-            {row.status}
+            Fidelity <b>{row.fidelity.toFixed(4)}</b>, success {percent(row.success_probability)}
+            {row.status !== "heuristic" && `, ${row.status}`}
           </>
         ) : (
           "Working …"
@@ -65,7 +66,7 @@ export function Trees({ rows }: { rows: Row[] }) {
     marks: new Map(differences),
     legend: SIDES.flatMap(({ choice }, side) =>
       differences.some(([, { band }]) => band === side + 1)
-        ? { band: side + 1, label: `only in ${titleOf(choice.value)}` }
+        ? { band: side + 1, label: `only in ${strategyTitle(choice.value)}` }
         : [],
     ),
   });

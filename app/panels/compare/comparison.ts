@@ -1,7 +1,9 @@
 /** Every strategy's figures for the current request. */
+
 import { useJob } from "../../solver/jobs";
-import { problem, strategies } from "../../state/result";
+import { problem } from "../../state/result";
 import { oneOf, setting } from "../../state/settings";
+import { strategyTitle } from "../../ui/words";
 
 /** A `Row` of oneshot_core/analysis/comparison.py, with its schedule. */
 export interface Row {
@@ -39,10 +41,7 @@ export function useComparison(wanted = true) {
   return useJob<Comparison>(args ? { job: "compare.rows", args } : null);
 }
 
-export const titleOf = (strategy: string): string =>
-  strategies.value.find(({ name }) => name === strategy)?.title ?? strategy;
-
 /** A strategy's title, with no more claimed for a search than it has shown. */
 export function claimOf({ strategy, status }: Row): string {
-  return titleOf(strategy) + (status === "best found" ? " (best found)" : "");
+  return strategyTitle(strategy) + (status === "best found" ? " (best found)" : "");
 }

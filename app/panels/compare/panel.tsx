@@ -2,6 +2,7 @@ import type { Panel } from "../../state/panel";
 import { problem } from "../../state/result";
 import { oneOf, setting } from "../../state/settings";
 import { Segmented } from "../../ui/controls";
+import { NeedsPath } from "../../ui/notes";
 import { Term } from "../../ui/Term";
 import { type Comparison, useComparison } from "./comparison";
 import { Sweep } from "./Sweep";
@@ -36,9 +37,7 @@ function Structure({ rank, reducible, stale }: Comparison & { stale: boolean }) 
 function View() {
   const job = useComparison(view.value !== "sweep");
   if (!problem.value || job.error?.kind === "NoPathError") {
-    return (
-      <p class="muted">Once a path joins the source to the target, the strategies compete here.</p>
-    );
+    return <NeedsPath>the strategies compete here.</NeedsPath>;
   }
   return (
     <>

@@ -10,8 +10,10 @@ import { lit, pointsAt } from "../../state/pointing";
 import { doc, edit, linkName, nameOf, nodesById } from "../../state/store";
 import { Button, IconButton } from "../../ui/Button";
 import { Field } from "../../ui/controls";
+import { TableHead } from "../../ui/DataTable";
 import { NodeSelect } from "../../ui/NodeSelect";
 import { TextField } from "../../ui/TextField";
+import { counted } from "../../ui/words";
 import "./edges.css";
 
 const PAGE = 50;
@@ -116,7 +118,7 @@ function View() {
           <TextField label="Network's name" value={titleOf(doc.value)} onCommit={rename} />
         </Field>
         <p class="muted small">
-          {nodes.length} nodes, {edges.length} edges.{" "}
+          {counted(nodes.length, "node")}, {counted(edges.length, "edge")}.{" "}
           {typeof graph?.credit === "string" && graph.credit}
         </p>
       </div>
@@ -132,17 +134,17 @@ function View() {
       )}
       {found.length > 0 && (
         <table class="table edge-table" aria-label="Edges">
-          <thead>
-            <tr>
-              <th scope="col">Edge</th>
-              <th scope="col">Between</th>
-              <th scope="col">and</th>
-              <th scope="col">Fidelity</th>
-              <th scope="col">
-                <span class="visually-hidden">Delete</span>
-              </th>
-            </tr>
-          </thead>
+          <TableHead
+            columns={[
+              "Edge",
+              "Between",
+              "and",
+              "Fidelity",
+              <span key="delete" class="visually-hidden">
+                Delete
+              </span>,
+            ]}
+          />
           <tbody>
             {found.slice(0, limit).map((edge) => (
               <Row key={edge.id} edge={edge} />

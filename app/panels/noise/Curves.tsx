@@ -1,4 +1,5 @@
 /** Delivered fidelity against σ, and against FOLD's path budget. */
+
 import { computed } from "@preact/signals";
 import { group } from "d3-array";
 import { area, line } from "d3-shape";
@@ -10,7 +11,8 @@ import { kMax, problem, risk } from "../../state/result";
 import { network } from "../../state/store";
 import { JobStatus } from "../../ui/notes";
 import { Term } from "../../ui/Term";
-import { drawnJob, plusMinus, sigma, titleOfStrategy } from "./state";
+import { strategyTitle } from "../../ui/words";
+import { drawnJob, NOW, plusMinus, sigma } from "./state";
 
 interface Point {
   sigma: number;
@@ -78,7 +80,7 @@ function Chart({ title, job, x, now, xOf, seriesOf, styleOf, note }: ChartProps)
     <div class="stack tight">
       {series.length > 0 && (
         <Figure title={title} table={table} note={notes} stale={job.stale}>
-          <Plot name={title} x={x} y={y} legend={series}>
+          <Plot name={title} x={x} y={y} legend={[...series, NOW]}>
             {(plot) => (
               <g class="noise-curves">
                 <line
@@ -122,7 +124,7 @@ export function Curves() {
         xOf={(point) => point.sigma}
         seriesOf={(point) => point.strategy}
         styleOf={({ strategy = "" }) => ({
-          label: titleOfStrategy(strategy),
+          label: strategyTitle(strategy),
           ...strategyStyle(strategy),
         })}
         note="Bands are one standard error. The shortest path is truly flat, as swaps keep their promise on average: its slope is the luck of this seed. Edges with their own σ keep it."

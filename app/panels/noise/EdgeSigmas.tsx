@@ -1,4 +1,5 @@
 /** Edges whose σ is not the network's: by the user's choice, or because it had to be capped. */
+
 import { X } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { selection } from "../../canvas/tools";
@@ -8,6 +9,7 @@ import { parseDecimal, shortFidelity } from "../../state/fidelity-text";
 import { lit, pointsAt } from "../../state/pointing";
 import { doc, edgesById, edit, linkName } from "../../state/store";
 import { Button, IconButton } from "../../ui/Button";
+import { TableHead } from "../../ui/DataTable";
 import { Note } from "../../ui/notes";
 import { TextField } from "../../ui/TextField";
 import { sigma } from "./state";
@@ -100,16 +102,16 @@ export function OwnSigmas() {
             : "Select edges on the canvas to list just those."}
         </p>
         <table class="table noise-edges" aria-label="σ of single edges">
-          <thead>
-            <tr>
-              <th scope="col">Edge</th>
-              <th scope="col">Mean</th>
-              <th scope="col">Own σ</th>
-              <th scope="col">
-                <span class="visually-hidden">Clear</span>
-              </th>
-            </tr>
-          </thead>
+          <TableHead
+            columns={[
+              "Edge",
+              "Mean",
+              "Own σ",
+              <span key="clear" class="visually-hidden">
+                Clear
+              </span>,
+            ]}
+          />
           <tbody>
             {listed.slice(0, limit).map((edge) => (
               <Row key={edge.id} edge={edge} />

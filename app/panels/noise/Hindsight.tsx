@@ -1,9 +1,11 @@
 /** The cost of not knowing. */
+
 import { useJob } from "../../solver/jobs";
 import { percent } from "../../state/fidelity-text";
 import { pickedProgram, problem, result, strategy } from "../../state/result";
 import { JobStatus, Stats } from "../../ui/notes";
-import { plusMinus, seed, titleOfStrategy, useLast } from "./state";
+import { strategyTitle } from "../../ui/words";
+import { plusMinus, seed, useLast } from "./state";
 
 interface Cost {
   strategy: string;
@@ -25,7 +27,7 @@ export function Hindsight() {
   const args = { ...problem.value, strategy: strategy.value, program, seed: seed.value };
   const job = useJob<Cost>(program ? { job: "noise.hindsight", args } : null);
   const cost = useLast(job.latest);
-  const title = titleOfStrategy(strategy.value);
+  const title = strategyTitle(strategy.value);
   return (
     <>
       <p>

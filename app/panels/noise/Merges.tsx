@@ -1,4 +1,5 @@
 /** The draws as a cloud on the purifiable region, one distillation at a time. */
+
 import { RegionPlot } from "../../charts/RegionPlot";
 import type { RegionPoint } from "../../replay/types";
 import { useJob } from "../../solver/jobs";
@@ -6,6 +7,7 @@ import { percent } from "../../state/fidelity-text";
 import { pointsAt } from "../../state/pointing";
 import { result } from "../../state/result";
 import { network } from "../../state/store";
+import { TableHead } from "../../ui/DataTable";
 import { JobStatus, Note } from "../../ui/notes";
 import { Term } from "../../ui/Term";
 import { draws, merge, seed, useBand, useLast } from "./state";
@@ -24,13 +26,7 @@ function MergeList({ merges, shown }: { merges: Merge[]; shown: Merge }) {
   return (
     <section class="noise-table" aria-label="Distillations" tabindex={0}>
       <table class="table">
-        <thead>
-          <tr>
-            <th scope="col">Distillation</th>
-            <th scope="col">Inputs on the means</th>
-            <th scope="col">Draws outside</th>
-          </tr>
-        </thead>
+        <TableHead columns={["Distillation", "Inputs on the means", "Draws outside"]} />
         <tbody>
           {merges.map((each, index) => (
             <tr

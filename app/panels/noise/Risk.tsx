@@ -1,4 +1,5 @@
 /** The risk weight λ, and the routes that it picks. */
+
 import { batch } from "@preact/signals";
 import { Figure } from "../../charts/Figure";
 import { Plot, padded } from "../../charts/Plot";
@@ -10,7 +11,7 @@ import { Button } from "../../ui/Button";
 import { Slider } from "../../ui/controls";
 import { JobStatus, Note } from "../../ui/notes";
 import { Term } from "../../ui/Term";
-import { plusMinus, useBand, view } from "./state";
+import { NOW, plusMinus, useBand, view } from "./state";
 
 interface Route {
   name: string;
@@ -30,7 +31,7 @@ export function OpenRiskExample() {
       chooseStrategy("sp");
       view.value = "risk";
     });
-  return <Button onClick={open}>Open an example</Button>;
+  return <Button onClick={open}>Open a risky network</Button>;
 }
 
 function setRisk(value: number): void {
@@ -74,11 +75,14 @@ function Routes({ routes, stale }: { routes: Route[]; stale: boolean }) {
           height={190}
           x={{ label: "Risk weight, λ", domain: [0, end] }}
           y={{ label: "Fidelity", domain: padded(reach) }}
-          legend={routes.map(({ name, from_risk }, index) => ({
-            label: `${name}, from ${from_risk.toFixed(2)}`,
-            color: `var(--request-${index % 6})`,
-            mark: "box",
-          }))}
+          legend={[
+            ...routes.map(({ name, from_risk }, index) => ({
+              label: `From ${from_risk.toFixed(2)}: ${name}`,
+              color: `var(--request-${index % 6})`,
+              mark: "box" as const,
+            })),
+            NOW,
+          ]}
         >
           {({ x, y, height }) => (
             <g class="noise-curves">

@@ -1,16 +1,8 @@
-import { Dices } from "lucide-preact";
-import { IconButton } from "../../ui/Button";
 import { Field, Segmented } from "../../ui/controls";
+import { SeedField } from "../../ui/form";
 import { Details } from "../../ui/notes";
-import { TextField } from "../../ui/TextField";
-import { DRAWS, draws, MAX_SEED, seed } from "./state";
-
-function parseSeed(text: string): number {
-  if (/^\s*\d+\s*$/.test(text) && Number(text) <= MAX_SEED) return Number(text);
-  throw new Error(`A seed is a whole number from 0 to ${MAX_SEED}.`);
-}
-
-const grouped = (count: number) => count.toLocaleString("en");
+import { grouped } from "../../ui/words";
+import { DRAWS, draws, seed } from "./state";
 
 export function Sampling() {
   return (
@@ -28,21 +20,7 @@ export function Sampling() {
           onChange={(count) => (draws.value = count)}
         />
       </Field>
-      <Field label="Seed">
-        <div class="row">
-          <TextField
-            label="Seed"
-            numeric
-            value={String(seed.value)}
-            onCommit={(text) => (seed.value = parseSeed(text))}
-          />
-          <IconButton
-            icon={Dices}
-            label="Draw again, with the next seed"
-            onClick={() => (seed.value = (seed.value + 1) % (MAX_SEED + 1))}
-          />
-        </div>
-      </Field>
+      <SeedField value={seed.value} onChange={(next) => (seed.value = next)} />
     </Details>
   );
 }

@@ -1,4 +1,5 @@
 /** What each strategy promises, and the distribution that it delivers. */
+
 import { area, curveStepAfter } from "d3-shape";
 import { Figure } from "../../charts/Figure";
 import { type Area, Plot, padded, strategyStyle } from "../../charts/Plot";
@@ -6,9 +7,11 @@ import { useJob } from "../../solver/jobs";
 import { percent } from "../../state/fidelity-text";
 import { pointsAt } from "../../state/pointing";
 import { chooseStrategy, pickedProgram, strategy } from "../../state/result";
+import { TableHead } from "../../ui/DataTable";
 import { JobStatus } from "../../ui/notes";
 import { Term } from "../../ui/Term";
-import { drawnJob, plusMinus, titleOfStrategy } from "./state";
+import { strategyTitle } from "../../ui/words";
+import { drawnJob, plusMinus } from "./state";
 
 interface Delivered {
   strategy: string;
@@ -58,7 +61,7 @@ function Ridge({ spreads, row, plot }: { spreads: Spreads; row: Delivered; plot:
 
 function Ridges({ spreads, stale }: { spreads: Spreads; stale: boolean }) {
   const { low, width, rows } = spreads;
-  const names = rows.map((row) => titleOfStrategy(row.strategy));
+  const names = rows.map((row) => strategyTitle(row.strategy));
   const starts = rows[0]?.histogram.map((_, bin) => low + bin * width) ?? [];
   const table = () => ({
     columns: ["Fidelity from", ...names],
@@ -100,18 +103,18 @@ function Figures({ rows, stale }: { rows: Delivered[]; stale: boolean }) {
   return (
     <section class={`noise-table ${stale ? "stale" : ""}`} aria-label="Figures" tabindex={0}>
       <table class="table" aria-label="Promised and delivered fidelity">
-        <thead>
-          <tr>
-            <th scope="col">Strategy</th>
-            <th scope="col">Promised</th>
-            <th scope="col">Mean ± s.e.</th>
-            <th scope="col">sd</th>
-            <th scope="col">5th</th>
-            <th scope="col">
-              <Term name="success">Success</Term>
-            </th>
-          </tr>
-        </thead>
+        <TableHead
+          columns={[
+            "Strategy",
+            "Promised",
+            "Mean ± s.e.",
+            "sd",
+            "5th",
+            <Term key="success" name="success">
+              Success
+            </Term>,
+          ]}
+        />
         <tbody>
           {rows.map((row) => (
             <tr
@@ -128,7 +131,7 @@ function Figures({ rows, stale }: { rows: Delivered[]; stale: boolean }) {
                   onClick={() => chooseStrategy(row.strategy)}
                   {...pointsAt({ edges: row.edges })}
                 >
-                  {titleOfStrategy(row.strategy)}
+                  {strategyTitle(row.strategy)}
                   {unproven(row) && " †"}
                 </button>
               </th>
@@ -158,7 +161,7 @@ export function Spread() {
       {latest && told && (
         <div class="stack">
           <p class={stale ? "stale" : ""} data-testid="noise-summary">
-            {titleOfStrategy(told.strategy)} promises <strong>{told.promised.toFixed(3)}</strong> on
+            {strategyTitle(told.strategy)} promises <strong>{told.promised.toFixed(3)}</strong> on
             the mean fidelities. On the true ones it delivers{" "}
             <strong>{told.mean.toFixed(3)}</strong> on average, and less than{" "}
             <strong>{told.percentile_5.toFixed(3)}</strong> one time in twenty.

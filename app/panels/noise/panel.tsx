@@ -7,7 +7,7 @@ import { type EdgeMark, useStage } from "../../state/stage";
 import { endGesture, network } from "../../state/store";
 import { Button } from "../../ui/Button";
 import { Segmented, Slider } from "../../ui/controls";
-import { Note } from "../../ui/notes";
+import { NeedsPath, Note } from "../../ui/notes";
 import { Term } from "../../ui/Term";
 import { Curves } from "./Curves";
 import { Capped, type EdgeSpreads, OwnSigmas } from "./EdgeSigmas";
@@ -70,10 +70,9 @@ function Body() {
   const Chosen = BODIES[view.value] ?? Spread;
   if (!problem.value || result.value.error) {
     return (
-      <p class="muted">
-        Once a path joins the source to the target, this shows what each strategy delivers when the
-        fidelities are uncertain.
-      </p>
+      <NeedsPath>
+        this shows what each strategy delivers when the fidelities are uncertain.
+      </NeedsPath>
     );
   }
   return (

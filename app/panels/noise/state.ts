@@ -1,10 +1,12 @@
 /** The Noise panel's settings, and what its views share. */
+
 import { computed, signal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { JobRequest } from "../../solver/jobs";
-import { problem, strategies } from "../../state/result";
+import { problem } from "../../state/result";
 import { oneOf, setting, wholeNumber } from "../../state/settings";
 import { doc, edit } from "../../state/store";
+import { MAX_SEED } from "../../ui/form";
 
 export const VIEWS = [
   { value: "spread", label: "Spread" },
@@ -14,7 +16,6 @@ export const VIEWS = [
   { value: "risk", label: "Risk" },
 ];
 export const DRAWS = [500, 2000, 10_000];
-export const MAX_SEED = 2 ** 32 - 1;
 
 export const view = setting("noise.view", "spread", {
   accept: oneOf(VIEWS.map(({ value }) => value)),
@@ -40,8 +41,8 @@ export function drawnJob(name: string, args = problem.value): JobRequest | null 
   return args && { job: `noise.${name}`, args: { ...args, draws: draws.value, seed: seed.value } };
 }
 
-export const titleOfStrategy = (name: string): string =>
-  strategies.value.find((each) => each.name === name)?.title ?? name;
+/** The legend's entry for the upright line at a slider's value. */
+export const NOW = { label: "Present setting", color: "var(--muted)", dash: "2 3" };
 
 export const plusMinus = (value: number, error: number, places = 4): string =>
   `${value.toFixed(places)} ± ${error.toFixed(places)}`;

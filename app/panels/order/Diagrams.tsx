@@ -1,6 +1,6 @@
-/** The three orders side by side: edges on the left of each, and the pair that is kept on its right. */
 import { linkHorizontal } from "d3-shape";
-import { edgesUnder, pairsUnder } from "../../replay/frame";
+import { arrangeTrees } from "../../charts/tree-layout";
+import { edgesUnder } from "../../replay/frame";
 import { shortFidelity } from "../../state/fidelity-text";
 import { lit, pointsAt } from "../../state/pointing";
 import type { TableData } from "../../ui/DataTable";
@@ -18,17 +18,13 @@ const curve = linkHorizontal();
 type Drawn = Replays[Order];
 
 function arrange({ replay: { pairs }, left }: Drawn, width: number) {
-  const places = new Map<number, { depth: number; y: number }>();
-  let rows = 0;
-  for (const index of left.flatMap((root) => pairsUnder(pairs, root))) {
-    const [a, b] = pairs[index]?.inputs.map((input) => places.get(input)) ?? [];
-    const joined = a && b && { depth: Math.max(a.depth, b.depth) + 1, y: (a.y + b.y) / 2 };
-    places.set(index, joined || { depth: 0, y: HEADING + ROW * (rows++ + 0.5) });
-  }
-  const deepest = Math.max(...[...places.values()].map(({ depth }) => depth));
-  const stride = (width - LEAF_TEXT - RESULT_WIDTH - 4) / deepest;
+  const { places, columns } = arrangeTrees(pairs, left);
+  const stride = (width - LEAF_TEXT - RESULT_WIDTH - 4) / columns;
   return new Map(
-    [...places].map(([index, { depth, y }]) => [index, [LEAF_TEXT + depth * stride, y] as const]),
+    [...places].map(([index, { column, row }]) => [
+      index,
+      [LEAF_TEXT + column * stride, HEADING + ROW * (row + 0.5)] as const,
+    ]),
   );
 }
 

@@ -11,6 +11,7 @@ import { Button, IconButton } from "../../ui/Button";
 import { Select } from "../../ui/controls";
 import { JobStatus } from "../../ui/notes";
 import { Term } from "../../ui/Term";
+import { counted } from "../../ui/words";
 import { Comparison, linkArguments } from "./Comparison";
 import {
   type Choices,
@@ -51,7 +52,7 @@ function LinkMenu({ link, links }: { link: Link; links: Link[] }) {
   const listed = links.filter((each, index) => index < LONGEST_MENU || each === link);
   const choices = listed.map((each, value) => ({
     value,
-    label: `${linkName(each)}, ${each.edges} edge${each.edges > 1 ? "s" : ""}`,
+    label: `${linkName(each)}, ${counted(each.edges, "edge")}`,
   }));
   return (
     <div class="field order-link">

@@ -17,9 +17,9 @@ export function PathBudget() {
   return (
     <Slider
       label={
-        <>
+        <Term name="kmax">
           Paths tried, k<sub>max</sub>
-        </>
+        </Term>
       }
       data-testid="k-max"
       value={kMax.value}

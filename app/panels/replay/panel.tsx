@@ -7,17 +7,17 @@ import type { Panel } from "../../state/panel";
 import { pickedProgram, result, strategy } from "../../state/result";
 import { frame } from "../../state/stage";
 import { doc } from "../../state/store";
+import { NeedsPath } from "../../ui/notes";
 import { Options, PathBudget } from "./Options";
 import { PseudoCode } from "./PseudoCode";
-
-const NOTHING_MADE = new Set<number>();
 
 function View() {
   const { latest, stale } = result.value;
   if (!doc.value.requests.length || result.value.error) {
-    return <p class="muted">Once a path joins the source to the target, its steps appear here.</p>;
+    return <NeedsPath>its steps appear here.</NeedsPath>;
   }
   const fold = strategy.value === "fold" && !pickedProgram.value;
+  const onePath = strategy.value === "sp" && !pickedProgram.value;
   const replay = latest?.replay;
   const showMaking = (pair: number) => {
     const step = replay?.steps.findIndex(({ made }) => made === pair) ?? -1;
@@ -26,7 +26,7 @@ function View() {
   return (
     <>
       {fold && <PseudoCode />}
-      <ReplayRegion replay={replay} />
+      {!onePath && <ReplayRegion replay={replay} />}
       {fold && <PathBudget />}
       {replay && <StepList replay={replay} stale={stale} />}
       {replay && (
@@ -34,7 +34,7 @@ function View() {
           <Tree
             name="Operation tree"
             replay={replay}
-            made={frame.value?.made ?? NOTHING_MADE}
+            made={frame.value?.index ? frame.value.made : undefined}
             current={frame.value?.step.made}
             onPick={showMaking}
           />

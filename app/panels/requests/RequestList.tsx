@@ -18,7 +18,7 @@ import {
 
 const COLOR_NAMES = ["indigo", "orange", "teal", "magenta", "olive", "brown"];
 
-export const colorOf = (index: number): string => bandColor(requestColor(doc.value, index));
+const colorOf = (index: number): string => bandColor(requestColor(doc.value, index));
 
 /** A request's number on its colour. */
 export function Chip({ index }: { index: number }) {

@@ -1,10 +1,12 @@
 /** How the requests share the network, and what each of them gets. */
+
 import { percent } from "../../state/fidelity-text";
 import { pointsAt } from "../../state/pointing";
 import { doc, linkName } from "../../state/store";
 import { Segmented, Slider } from "../../ui/controls";
 import { Note } from "../../ui/notes";
 import { Term } from "../../ui/Term";
+import { counted } from "../../ui/words";
 import { Chip } from "./RequestList";
 import {
   type Allocations,
@@ -29,7 +31,7 @@ export function usableSplit(): number[] | null {
   return weights?.length === doc.value.requests.length && weights.some(Boolean) ? weights : null;
 }
 
-const paths = (count: number | undefined) => `${count ?? "…"} path${count === 1 ? "" : "s"}`;
+const paths = (count: number | undefined) => (count === undefined ? "…" : counted(count, "path"));
 
 function SplitSliders({ shares }: { shares: number[] }) {
   const [{ requests }, total, weights] = [doc.value, budget.value, usableSplit()];
@@ -81,7 +83,7 @@ export function Controls({ answer }: { answer: Allocations | undefined }) {
           : answer?.outcomes[method.value].summary}
       </p>
       <Slider
-        label="Budget"
+        label={<Term name="budget">Budget</Term>}
         min={1}
         max={MAX_BUDGET}
         value={budget.value}

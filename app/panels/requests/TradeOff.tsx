@@ -1,4 +1,5 @@
 /** The frontier of the first two requests, with what may be claimed for it. */
+
 import { useMemo } from "preact/hooks";
 import { Figure } from "../../charts/Figure";
 import { useJob } from "../../solver/jobs";
@@ -9,6 +10,7 @@ import { Button } from "../../ui/Button";
 import { Toggle } from "../../ui/controls";
 import { JobStatus, Note } from "../../ui/notes";
 import { Term } from "../../ui/Term";
+import { grouped } from "../../ui/words";
 import { FrontierPlot } from "./FrontierPlot";
 import { outcomeSpot, replaySpot, type Spot, spotsOf, spotText } from "./spots";
 import {
@@ -41,9 +43,7 @@ const tableOf = (spots: Spot[]) => ({
 function cloudNote(compatible: Compatible | undefined): string {
   if (!compatible) return "";
   if ("tooMany" in compatible) return compatible.tooMany;
-  const [sets, trees] = [compatible.edgeSets, compatible.schedules].map((n) =>
-    n.toLocaleString("en"),
-  );
+  const [sets, trees] = [compatible.edgeSets, compatible.schedules].map(grouped);
   return `Grey dots: the ${sets} ways to give each request its own edges, at their best (${trees} pairs of schedules in all).`;
 }
 
@@ -93,7 +93,7 @@ export function TradeOff(props: { answer?: Allocations; picked?: JointPoint }) {
     frontier.partial
       ? "All under the staircase can be delivered, but better points may exist."
       : "Nothing beyond the staircase can be delivered.",
-    "The heuristics are drawn at every split of the budget.",
+    "Interleaved and Block are drawn at every split of the budget.",
     cloudNote(compatible),
   ];
   return (

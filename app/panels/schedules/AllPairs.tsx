@@ -1,8 +1,10 @@
 /** The table of the optimal schedule for every two nodes. */
-import { useLayoutEffect, useState } from "preact/hooks";
-import { playing } from "../../replay/player";
+
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { goTo, togglePlay } from "../../replay/player";
 import { useJob } from "../../solver/jobs";
-import { type Solved, step } from "../../state/result";
+import type { Solved } from "../../state/result";
+import { isTextList, setting } from "../../state/settings";
 import { useStage } from "../../state/stage";
 import { linkName, network } from "../../state/store";
 import { JobStatus, Note } from "../../ui/notes";
@@ -15,12 +17,25 @@ interface Pair extends Listed {
   target: string;
 }
 
+/** The two nodes whose schedule is replayed. */
+export const pickedEnds = setting<string[] | null>("schedules.pair", null, {
+  accept: isTextList,
+  resetOn: "edit",
+});
+
 export function AllPairs() {
   const args = { network: network.value };
   const job = useJob<Pair[]>({ job: "schedules.pairs", args, seconds: SURVEY_SECONDS });
-  const [wanted, setWanted] = useState(0);
-  const [pick, setPick] = useState<Pair>();
-  const chosen = job.value?.find((pair) => pair === pick);
+  const [wanted, setWanted] = useState<number>();
+  const [from, to] = pickedEnds.value ?? [];
+  const chosen = job.value?.find(({ source, target }) => source === from && target === to);
+  // A pick plays at once, but a link stays at its step.
+  const justPicked = useRef(false);
+  const pick = ({ source, target }: Pair) => {
+    justPicked.current = true;
+    goTo(0);
+    pickedEnds.value = [source, target];
+  };
   const request = chosen && {
     source: chosen.source,
     target: chosen.target,
@@ -31,18 +46,15 @@ export function AllPairs() {
   );
   useStage(chosen ? { replay: solved.value?.replay ?? null } : {});
   useLayoutEffect(() => {
-    if (!solved.value) return;
-    step.value = 1;
-    playing.value = true;
-    return () => {
-      playing.value = false;
-      step.value = 0;
-    };
-  }, [solved.value]);
+    if (!solved.value || !justPicked.current) return;
+    justPicked.current = false;
+    togglePlay();
+  });
   // A table of the network before must not stand in for one that may never be finished.
   const pairs = job.value ?? (job.seconds < 0.25 ? job.latest : undefined);
   const pages = Math.ceil((pairs?.length ?? 0) / PAGE);
-  const page = wanted < pages ? wanted : 0;
+  const pageOfChosen = chosen && pairs ? Math.floor(pairs.indexOf(chosen) / PAGE) : 0;
+  const page = wanted !== undefined && wanted < pages ? wanted : pageOfChosen;
   return (
     <section class="stack tight">
       <h3>The optimum for every two nodes</h3>
@@ -58,7 +70,7 @@ export function AllPairs() {
           rows={pairs.slice(page * PAGE, (page + 1) * PAGE)}
           chosen={chosen}
           stale={job.stale}
-          onPick={setPick}
+          onPick={pick}
         />
       )}
       <Pager noun="page" at={page} count={pages} onChange={setWanted} />

@@ -13,13 +13,10 @@ import { type Mark, useStrategyMarks } from "./marks";
 import { type Bin, useStandings, useSurvey } from "./survey";
 import "./schedules.css";
 
-export { useStandings };
-
 interface Props {
   /** Drawn beside the strategies, each with a sentence on the share of schedules that it beats. */
   marks?: Mark[];
-  /** Leave the strategies out, where they would give a puzzle away. */
-  withoutStrategies?: boolean;
+
   /** Makes the bars selectable. */
   brush?: { span: Span | null; onChange(span: Span): void };
 }
@@ -73,10 +70,10 @@ function Standings({ marks }: { marks: Mark[] }) {
   ));
 }
 
-export function Histogram({ marks = [], withoutStrategies, brush }: Props) {
+export function Histogram({ marks = [], brush }: Props) {
   const job = useSurvey();
   const bins = job.latest?.charts?.bins;
-  const strategies = useStrategyMarks(!withoutStrategies && !!bins);
+  const strategies = useStrategyMarks(!!bins);
   if (!bins) return <Count job={job} />;
   const all = [...strategies.marks, ...marks].sort((a, b) => a.fidelity - b.fidelity);
   const most = Math.max(...bins.map(({ size }) => size));

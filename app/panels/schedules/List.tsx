@@ -1,12 +1,12 @@
 /** The selected schedules, best first. */
 import { batch } from "@preact/signals";
 import { useLayoutEffect, useState } from "preact/hooks";
+import { chooseAndPlay } from "../../replay/choose";
 import { runJob, useJob } from "../../solver/jobs";
 import { chooseProgram, pickedProgram } from "../../state/result";
 import { network } from "../../state/store";
 import { Button } from "../../ui/Button";
 import { JobStatus } from "../../ui/notes";
-import { chooseAndPlay } from "../compare/play";
 import { PAGE, Pager } from "./Pager";
 import { RangeFields } from "./RangeFields";
 import { type Listed, ScheduleTable } from "./ScheduleTable";

@@ -1,9 +1,10 @@
 import type { Area } from "../../charts/Plot";
 import { pointsAt } from "../../state/pointing";
+import { shortened, textWidth } from "../../ui/text-width";
 import type { Mark } from "./marks";
 
 const ROW = 14;
-const LETTER = 5.9;
+const FONT = 11;
 /** The plot's left margin, which labels may use. */
 const MARGIN = 52;
 
@@ -13,8 +14,8 @@ export const roomFor = (marks: Mark[]): number => 10 + marks.length * ROW;
 export function MarkLabels({ marks, area }: { marks: Mark[]; area: Area }) {
   return marks.map(({ label, fidelity, color = "var(--ink)", edges = [] }, row) => {
     const x = area.x(fidelity);
-    const leftwards = x + MARGIN > Math.min(label.length * LETTER, area.width - x);
-    const letters = Math.floor((leftwards ? x + MARGIN : area.width - x) / LETTER);
+    const leftwards = x + MARGIN > Math.min(textWidth(label, FONT), area.width - x);
+    const room = leftwards ? x + MARGIN : area.width - x;
     const y = -8 - row * ROW;
     return (
       <g key={row} class="mark" transform={`translate(${x},0)`} {...pointsAt({ edges })}>
@@ -26,7 +27,7 @@ export function MarkLabels({ marks, area }: { marks: Mark[]; area: Area }) {
           text-anchor={leftwards ? "end" : "start"}
           fill={color}
         >
-          {label.length > letters ? `${label.slice(0, letters - 1)}…` : label}
+          {shortened(label, room, FONT)}
         </text>
       </g>
     );

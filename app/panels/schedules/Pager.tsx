@@ -1,5 +1,6 @@
 import { ChevronLeft, ChevronRight } from "lucide-preact";
 import { IconButton } from "../../ui/Button";
+import { grouped } from "../../ui/words";
 
 interface Props {
   /** What is paged through, such as "page". */
@@ -15,7 +16,7 @@ interface Props {
 export const PAGE = 10;
 
 /** Steps through `count` things, and round again from the last to the first. */
-export function Pager({ noun, at, count, total = count.toLocaleString("en"), onChange }: Props) {
+export function Pager({ noun, at, count, total = grouped(count), onChange }: Props) {
   if (count < 2) return null;
   return (
     <div class="pager">
@@ -25,7 +26,7 @@ export function Pager({ noun, at, count, total = count.toLocaleString("en"), onC
         onClick={() => onChange((at || count) - 1)}
       />
       <span aria-live="polite">
-        {noun} {(at + 1).toLocaleString("en")} of {total}
+        {noun} {grouped(at + 1)} of {total}
       </span>
       <IconButton
         icon={ChevronRight}

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { percent } from "../../state/fidelity-text";
 import { pointsAt } from "../../state/pointing";
+import { TableHead } from "../../ui/DataTable";
 import { Term } from "../../ui/Term";
 
 export interface Listed {
@@ -29,17 +30,17 @@ export function ScheduleTable<T extends Listed>(props: Props<T>) {
   const { label, first, name, rows, chosen, more, stale, onPick } = props;
   return (
     <table class={`table pickable schedules ${stale ? "stale" : ""}`} aria-label={label}>
-      <thead>
-        <tr>
-          <th scope="col">{first}</th>
-          <th scope="col">Fidelity</th>
-          <th scope="col">
-            <Term name="success">Success</Term>
-          </th>
-          <th scope="col">Edges</th>
-          <th scope="col">Distillations</th>
-        </tr>
-      </thead>
+      <TableHead
+        columns={[
+          first,
+          "Fidelity",
+          <Term key="success" name="success">
+            Success
+          </Term>,
+          "Edges",
+          "Distillations",
+        ]}
+      />
       <tbody>
         {rows.flatMap((row) => [
           <tr

@@ -1,4 +1,5 @@
 /** Algorithm 2 growing its list. Each new entry is a step, so the transport plays and scrubs it. */
+
 import { useMemo } from "preact/hooks";
 import { goTo } from "../../replay/player";
 import type { Replay } from "../../replay/types";
@@ -7,10 +8,11 @@ import { openExample } from "../../state/examples";
 import { pointsAt } from "../../state/pointing";
 import { step } from "../../state/result";
 import { type Stage, useStage } from "../../state/stage";
-import { linkName, network } from "../../state/store";
+import { network } from "../../state/store";
 import { Button } from "../../ui/Button";
-import { DataTable } from "../../ui/DataTable";
+import { DataTable, TableHead } from "../../ui/DataTable";
 import { JobStatus } from "../../ui/notes";
+import { endsName } from "../../ui/words";
 
 /** As oneshot_core/strategies/algorithm2_story.py writes it. */
 interface Entry {
@@ -27,8 +29,6 @@ interface Entry {
 
 const ROWS_SHOWN = 8;
 const START = "Algorithm 2 keeps a list of every pair that can be made. Press Play to see it grow.";
-
-const endsOf = ({ ends: [source, target] }: Entry) => linkName({ source, target });
 
 function replayOf(entries: Entry[]): Replay {
   const steps = entries.map(({ caption, ends }) => ({
@@ -56,15 +56,7 @@ function Newest({ entries }: { entries: Entry[] }) {
     [op, parents.map((index) => entries[index]?.place).join(" + ")].join(" ");
   return (
     <table class="table" aria-label="The newest entries of the list">
-      <thead>
-        <tr>
-          {["Entry", "Ends", "Made by", "Edges", "Fidelity"].map((column) => (
-            <th key={column} scope="col">
-              {column}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead columns={["Entry", "Ends", "Made by", "Edges", "Fidelity"]} />
       <tbody>
         {entries.slice(-ROWS_SHOWN).map((entry, row) => (
           <tr
@@ -73,7 +65,7 @@ function Newest({ entries }: { entries: Entry[] }) {
             {...pointsAt({ edges: entry.edges })}
           >
             <th scope="row">{entry.place ?? "set aside"}</th>
-            <td>{endsOf(entry)}</td>
+            <td>{endsName(entry.ends)}</td>
             <td class={`made-by ${entry.op}`}>{origin(entry)}</td>
             <td>{entry.edges.length}</td>
             <td>{entry.fidelity.toFixed(4)}</td>
@@ -88,9 +80,9 @@ export function Watch() {
   const args = { network: network.value };
   const job = useJob<{ entries: Entry[]; complete: boolean }>({ job: "schedules.watch", args });
   const run = job.value;
-  const replay = useMemo(() => (run ? replayOf(run.entries) : null), [run]);
+  const replay = useMemo(() => (run?.entries.length ? replayOf(run.entries) : null), [run]);
   const entries = run?.entries.slice(0, step.value) ?? [];
-  useStage({ replay, ...bandsOf(entries) });
+  useStage({ replay, caption: job.error?.message, ...bandsOf(entries) });
   const records = entries.filter(({ record }) => record);
   const table = new Map(records.map((entry) => [JSON.stringify(entry.ends), entry]));
   const nextRecord =
@@ -98,8 +90,8 @@ export function Watch() {
   return (
     <section class="stack tight">
       <p>
-        The paper's exact solver starts a list with the edges. It then tries each entry with every
-        earlier one, and appends whatever the two can be swapped or distilled into.
+        Algorithm 2, the paper's exact solver, starts a list with the edges. It then tries each
+        entry with every earlier one, and appends whatever the two can be swapped or distilled into.
       </p>
       <JobStatus job={job} doing="Running" />
       {(job.error || run?.complete === false) && (
@@ -129,7 +121,7 @@ export function Watch() {
             label="The best so far"
             columns={["Ends", "Entry", "Fidelity"]}
             rows={[...table.values()].map((entry) => [
-              endsOf(entry),
+              endsName(entry.ends),
               entry.place ?? "set aside",
               entry.fidelity.toFixed(4),
             ])}

@@ -2,7 +2,8 @@ import { goTo } from "../../replay/player";
 import type { Panel } from "../../state/panel";
 import { oneOf, setting } from "../../state/settings";
 import { Segmented } from "../../ui/controls";
-import { AllPairs } from "./AllPairs";
+import { NeedsPath } from "../../ui/notes";
+import { AllPairs, pickedEnds } from "./AllPairs";
 import { Histogram } from "./Histogram";
 import { List } from "./List";
 import { EVERYTHING, selection } from "./selection";
@@ -22,17 +23,16 @@ const view = setting("schedules.view", "histogram", {
 });
 
 function changeView(next: string): void {
-  // A step of Algorithm 2 means nothing in a schedule's replay.
-  if ([next, view.value].includes("watch")) goTo(0);
+  // A step of a view's own replay means nothing in another.
+  if ([next, view.value].includes("watch") || pickedEnds.value) goTo(0);
+  pickedEnds.value = null;
   view.value = next;
 }
 
 function Charted() {
   const { status, error } = useSurvey();
   if (status === "idle" || error?.kind === "NoPathError") {
-    return (
-      <p class="muted">Once a path joins the source to the target, its schedules appear here.</p>
-    );
+    return <NeedsPath>its schedules appear here.</NeedsPath>;
   }
   const span = selection.value === EVERYTHING ? null : selection.value.fidelity;
   return (

@@ -1,7 +1,9 @@
 /** Choosing the next move. */
+
 import { Flag, Lightbulb, RotateCcw, Undo2 } from "lucide-preact";
 import { RegionPlot } from "../../charts/RegionPlot";
 import type { Frame } from "../../replay/frame";
+import { dotsOf } from "../../replay/ReplayRegion";
 import type { JobState } from "../../solver/jobs";
 import { shortFidelity } from "../../state/fidelity-text";
 import { frame } from "../../state/stage";
@@ -10,9 +12,10 @@ import { Button } from "../../ui/Button";
 import { type Choice, Select } from "../../ui/controls";
 import { Note } from "../../ui/notes";
 import { Term } from "../../ui/Term";
+import { endsName } from "../../ui/words";
 import {
   type AttemptState,
-  finished,
+  finish,
   hinting,
   movesSoFar,
   pairName,
@@ -24,12 +27,10 @@ import { Hint } from "./Hint";
 
 export const perform = (): void => setMoves([...movesSoFar(), ...picks.value]);
 
-function livePairs(now: Frame): Choice<string>[] {
+export function livePairs(now: Frame): Choice<string>[] {
   const made = [...now.live.keys()].flatMap((index) => {
     const pair = now.replay.pairs[index];
-    const label =
-      pair &&
-      `${linkName({ source: pair.ends[0], target: pair.ends[1] })} ${pair.fidelity.toFixed(3)} (made)`;
+    const label = pair && `${endsName(pair.ends)} ${pair.fidelity.toFixed(3)} (made)`;
     return label ? { value: pairName(now, index), label } : [];
   });
   const edges = doc.value.edges
@@ -75,9 +76,7 @@ export function Moves({
 }) {
   const planned = preview.value?.replay.steps.at(-1);
   const none = !movesSoFar().length;
-  const dots = state.replay.steps.flatMap(({ point, title }, step) =>
-    point ? { ...point, name: title, step } : [],
-  );
+  const dots = dotsOf(state.replay);
   const current = planned
     ? planned.point && { ...planned.point, name: planned.title }
     : dots.at(-1);
@@ -135,9 +134,4 @@ export function Moves({
       <RegionPlot current={current} trail={dots.filter((dot) => dot !== current)} />
     </>
   );
-}
-
-function finish(): void {
-  setMoves(movesSoFar());
-  finished.value = true;
 }

@@ -1,10 +1,11 @@
 /** The user's moves. oneshot_core/analysis/attempt.py says how they name pairs. */
+
 import { batch, effect, signal } from "@preact/signals";
 import type { Frame } from "../../replay/frame";
 import { goTo } from "../../replay/player";
 import type { Replay } from "../../replay/types";
 import type { JobRequest } from "../../solver/jobs";
-import { openPanel } from "../../state/panel";
+import { openPanel, sheetOpen } from "../../state/panel";
 import { END, step } from "../../state/result";
 import { isTextList, setting } from "../../state/settings";
 import { doc, network } from "../../state/store";
@@ -45,6 +46,14 @@ export function setMoves(next: string[]): void {
     moves.value = next;
     finished.value = false;
     goTo(END);
+  });
+}
+
+export function finish(): void {
+  batch(() => {
+    setMoves(movesSoFar());
+    finished.value = true;
+    sheetOpen.value = true;
   });
 }
 

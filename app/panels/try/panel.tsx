@@ -12,6 +12,7 @@ import { Select } from "../../ui/controls";
 import { JobStatus } from "../../ui/notes";
 import {
   type AttemptState,
+  finish,
   finished,
   moves,
   movesSoFar,
@@ -22,7 +23,7 @@ import {
   togglePick,
   undoMove,
 } from "./attempt";
-import { Moves, perform } from "./Moves";
+import { livePairs, Moves, perform } from "./Moves";
 import { openPuzzle, puzzleIndex, puzzles, solvedPuzzles } from "./puzzles";
 import { Verdict } from "./Verdict";
 import "./try.css";
@@ -87,8 +88,10 @@ function View() {
   const picked = (sign: string) =>
     picks.value.filter((name) => name[0] === sign).map((name) => name.slice(1));
   const answer = finished.value ? whole.value?.answer : null;
+  const movesLeft = !frame.value || livePairs(frame.value).length > 1;
+  const canFinish = !movesLeft && !answer && here.value?.answer;
   const prompts = [
-    "Pick two pairs.",
+    here.value?.stuck ? "No route is left. Step back, and try another move." : "Pick two pairs.",
     "Pick a second pair.",
     preview.error ? "These two share no node." : "",
   ];
@@ -100,7 +103,11 @@ function View() {
     markedPairs: picked("@").flatMap((move) => replay?.steps[Number(move) + 1]?.made ?? []),
     preview: planned,
     prompt: replay && !answer ? prompts[picks.value.length] : undefined,
-    action: planned && { label: planned.steps.at(-1)?.title ?? "", run: perform },
+    action: planned
+      ? { label: planned.steps.at(-1)?.title ?? "", run: perform }
+      : canFinish
+        ? { label: "See how you did", run: finish }
+        : undefined,
     onPick,
   });
   return (

@@ -1,8 +1,8 @@
 /** Starting a replay that Python has yet to make. */
 import { effect, untracked } from "@preact/signals";
-import { playing, togglePlay } from "../../replay/player";
-import { result } from "../../state/result";
-import { replay } from "../../state/stage";
+import { result } from "../state/result";
+import { replay } from "../state/stage";
+import { playing, togglePlay } from "./player";
 
 let stopWaiting: (() => void) | undefined;
 

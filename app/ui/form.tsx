@@ -1,7 +1,11 @@
 /** Number fields, and a form that goes ahead only when all of them are sound. */
+import { Dices } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { parseDecimal } from "../../state/fidelity-text";
-import { TextField } from "../../ui/TextField";
+import { parseDecimal } from "../state/fidelity-text";
+import { IconButton } from "./Button";
+import { Field } from "./controls";
+import { Term } from "./Term";
+import { TextField } from "./TextField";
 
 interface NumberProps {
   label: string;
@@ -29,6 +33,23 @@ export const between =
     if (value >= low && value <= high && (!whole || Number.isInteger(value))) return value;
     throw new Error(`This takes a ${whole ? "whole " : ""}number from ${low} to ${high}.`);
   };
+
+export const MAX_SEED = 2 ** 32 - 1;
+
+export function SeedField({ value, onChange }: Pick<NumberProps, "value" | "onChange">) {
+  return (
+    <Field label={<Term name="seed">Seed</Term>}>
+      <span class="row">
+        <NumberField label="Seed" value={value} parse={between(0, MAX_SEED)} onChange={onChange} />
+        <IconButton
+          icon={Dices}
+          label="Next seed"
+          onClick={() => onChange((value + 1) % (MAX_SEED + 1))}
+        />
+      </span>
+    </Field>
+  );
+}
 
 export function Form({ onSubmit, children }: { onSubmit(): void; children: ComponentChildren }) {
   const submit = (event: SubmitEvent) => {

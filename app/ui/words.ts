@@ -1,0 +1,17 @@
+/** Counts and names, as every panel writes them. */
+import { strategies } from "../state/result";
+import { nameOf } from "../state/store";
+import { shortened } from "./text-width";
+
+export const grouped = (count: number): string => count.toLocaleString("en");
+
+/** "1 edge", "2,000 edges". */
+export const counted = (count: number, noun: string): string =>
+  `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+export const strategyTitle = (name: string): string =>
+  strategies.value.find((each) => each.name === name)?.title ?? name;
+
+/** "A–B". With `room`, in pixels of small type, each name is cut so that both still show. */
+export const endsName = (ends: readonly string[], room = Infinity): string =>
+  ends.map((id) => shortened(nameOf(id), room / 2, 12)).join("–");
