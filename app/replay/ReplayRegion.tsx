@@ -11,7 +11,7 @@ export function ReplayRegion({ replay }: { replay: Replay | undefined }) {
   const dots = dotsOf({ steps });
   // Edits go back to the start. Showing a lone dot there lets it follow an edge's slider.
   const lone = new Set(dots.map(({ fidelity }) => fidelity)).size === 1;
- if (stepIndex.value === 0 && lone) return <RegionPlot current={dots[0]} />;
+  if (stepIndex.value === 0 && lone) return <RegionPlot current={dots[0]} />;
   const reached = dots.filter(({ step = 0 }) => step <= stepIndex.value);
   const latest = reached.at(-1);
   // A merge keeps its dot through the swaps that prepare it.

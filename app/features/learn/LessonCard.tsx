@@ -18,9 +18,16 @@ import {
 /** `{solve fold}` is a number from the core, and `[words](term)` is an entry of the glossary. */
 function Prose({ text }: { text: string }) {
   const known = numbersReady.value ? numbers.value.latest : undefined;
-  return text.split(/(\{.+?\}|\[.+?\]\(\w+\))/).map((part) => {
-    const [, words, term] = /^\[(.+)\]\((\w+)\)$/.exec(part) ?? [];
-    if (term) return <Term name={term as TermName}>{words}</Term>;
+  return text.split(/(\{.+?\}|\[.+?\]\(\w+\)[.,:]?)/).map((part) => {
+    const [, words, term, stop] = /^\[(.+)\]\((\w+)\)(.?)$/.exec(part) ?? [];
+    if (term) {
+      return (
+        <span key={part} class="unbroken">
+          <Term name={term as TermName}>{words}</Term>
+          {stop}
+        </span>
+      );
+    }
     return part.startsWith("{") ? <b>{known?.[part.slice(1, -1)]?.text ?? "…"}</b> : part;
   });
 }

@@ -1,5 +1,5 @@
 import type { Panel } from "../../state/panel";
-import { problem } from "../../state/result";
+import { problem, result } from "../../state/result";
 import { oneOf, setting } from "../../state/settings";
 import { Segmented } from "../../ui/controls";
 import { NeedsPath } from "../../ui/notes";
@@ -36,7 +36,7 @@ function Structure({ rank, reducible, stale }: Comparison & { stale: boolean }) 
 
 function View() {
   const job = useComparison(view.value !== "sweep");
-  if (!problem.value || job.error?.kind === "NoPathError") {
+  if (!problem.value || result.value.error?.kind === "NoPathError") {
     return <NeedsPath>the strategies compete here.</NeedsPath>;
   }
   return (

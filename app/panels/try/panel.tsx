@@ -3,6 +3,7 @@ import { Figure } from "../../charts/Figure";
 import { Tree, treeTable } from "../../charts/Tree";
 import { useJob } from "../../solver/jobs";
 import { titleOf } from "../../state/document";
+import { mode } from "../../state/mode";
 import { type Panel, panelId } from "../../state/panel";
 import { addShortcuts } from "../../state/shortcuts";
 import { frame, type Pick, useStage } from "../../state/stage";
@@ -89,7 +90,7 @@ function View() {
     picks.value.filter((name) => name[0] === sign).map((name) => name.slice(1));
   const answer = finished.value ? whole.value?.answer : null;
   const movesLeft = !frame.value || livePairs(frame.value).length > 1;
-  const canFinish = !movesLeft && !answer && here.value?.answer;
+  const canFinish = !movesLeft && !answer && here.value?.answer && mode.value !== "embed";
   const prompts = [
     here.value?.stuck ? "No route is left. Step back, and try another move." : "Pick two pairs.",
     "Pick a second pair.",
@@ -102,7 +103,7 @@ function View() {
     marks: new Map(picked("#").map((id) => [id, { band: "accent" }])),
     markedPairs: picked("@").flatMap((move) => replay?.steps[Number(move) + 1]?.made ?? []),
     preview: planned,
-    prompt: replay && !answer ? prompts[picks.value.length] : undefined,
+    prompt: replay && !answer && movesLeft ? prompts[picks.value.length] : undefined,
     action: planned
       ? { label: planned.steps.at(-1)?.title ?? "", run: perform }
       : canFinish
