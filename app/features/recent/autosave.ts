@@ -1,7 +1,7 @@
 /** Keeps every opened network on the shelf, and brings this tab's back after a reload. */
 
 import { batch, effect, untracked } from "@preact/signals";
-import type { NetworkDocument } from "../../state/document";
+import { drawable, type NetworkDocument } from "../../state/document";
 import { type Drawing, doc, drawing, openDocument, startWith } from "../../state/store";
 import { toast } from "../../ui/toasts";
 import { place as lessonPlace } from "../learn/tour";
@@ -53,7 +53,8 @@ function hold(key: string): void {
 
 /** An example that is opened again takes the place of its earlier self. */
 function untouchedTwin(network: NetworkDocument): string | undefined {
-  const text = JSON.stringify(network);
+  // In the form in which it is read back, which orders the keys.
+  const text = JSON.stringify(drawable(network));
   const isTwin = (kept: Kept) =>
     !kept.edited && !kept.holder && JSON.stringify(kept.network) === text;
   return shelf().readable.find(([, kept]) => isTwin(kept))?.[0];
