@@ -18,6 +18,12 @@ export const boot = signal<Boot>({ phase: "downloading", bytes: 0, of: RUNTIME.b
 /** A slow download goes on for as long as it takes; only silence counts as failure. */
 const LONGEST_SILENCE_MS = 90_000;
 
+// Where storage is blocked, PyScript fails to open a database that Oneshot never uses.
+window.addEventListener("unhandledrejection", (event) => {
+  if (boot.peek().phase !== "ready" && event.reason?.name === "SecurityError")
+    event.preventDefault();
+});
+
 export async function startPython(): Promise<Python> {
   const channel = new BroadcastChannel(`oneshot-boot-${Math.random()}`);
   let bytes = 0;

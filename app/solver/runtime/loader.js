@@ -27,7 +27,8 @@ self.fetch = async (resource, options) => {
     return response;
   } catch (error) {
     report(error);
-    throw error;
+    // The page answers by closing this worker.
+    return new Promise(() => {});
   }
 };
 
