@@ -1,7 +1,9 @@
 """The built page in Chromium: its start, the wait after an edit, frames, and Pyodide's speed."""
 
 import json
-from collections.abc import Iterator
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 from pathlib import Path
 from statistics import median, quantiles
 from typing import Any
@@ -32,28 +34,30 @@ _EDIT = """async value => {
     return performance.now() - started;
 }"""
 
-_FRAMES = """async action => {
+_FRAMES = """async ([action, frames]) => {
     const svg = document.querySelector("svg.network");
     const surface = document.querySelector(".surface");
     const mouse = (type, n) => surface.dispatchEvent(new MouseEvent(
         type, {clientX: 300 + 3 * n, clientY: 300 + n, button: 1, view: window, bubbles: true}));
+    const step = () => document.querySelector("[data-testid=step-forward]").click();
     const act = {
         idle() {},
         pan: n => mouse(n ? "mousemove" : "mousedown", n),
         zoom: n => surface.dispatchEvent(new WheelEvent(
             "wheel", {deltaY: n < 40 ? -20 : 20, clientX: 450, clientY: 400, bubbles: true})),
-        replay: () => document.querySelector("[data-testid=step-forward]").click(),
+        "a step in every frame": step,
+        "replay at 4× speed": n => n % 40 || step(),
     }[action];
     const state = () => JSON.stringify(svg.querySelector(".nodes").getBoundingClientRect())
         + document.querySelector("[data-testid=step-count]").textContent;
     const [times, before] = [[], state()];
-    for (let n = 0, last = await new Promise(requestAnimationFrame); n < 60; n++) {
+    for (let n = 0, last = await new Promise(requestAnimationFrame); n < frames; n++) {
         act(n);
         const now = await new Promise(requestAnimationFrame);
         times.push(now - last);
         last = now;
     }
-    mouse("mouseup", 60);
+    mouse("mouseup", frames);
     if (action !== "idle" && state() === before) throw new Error(`${action} did nothing`);
     return times;
 }"""
@@ -110,12 +114,29 @@ def _interaction(app: App) -> Iterator[Figure]:
 
     app.open_network(backbone(754, 899).to_dict())
     app.fidelity()
-    idle = median(app.page.evaluate(_FRAMES, "idle"))
-    for action in ("pan", "zoom", "replay"):
-        frames = app.page.evaluate(_FRAMES, action)
+    idle = median(app.page.evaluate(_FRAMES, ["idle", 30]))
+    for action in ("pan", "zoom", "replay at 4× speed", "a step in every frame"):
+        frames = app.page.evaluate(_FRAMES, [action, 600 if "replay" in action else 60])
         mean = sum(frames) / len(frames)
         value = f"{mean / idle:.1f}× an idle frame ({mean:.0f} ms)"
-        yield Figure(f"Mean frame time on a 754-node map: {action}", value)
+        yield Figure(f"Mean frame on 754 nodes: {action}", value)
+
+
+def _panels(app: App) -> Iterator[Figure]:
+    """Waits that users feel, from the click, with the first import of each panel's Python."""
+
+    def seconds(act: Callable[[], object], ready: str) -> str:
+        started = time.perf_counter()
+        act()
+        app.page.wait_for_function(f"document.querySelector('#panel').innerText.match(/{ready}/)")
+        return f"{time.perf_counter() - started:.2f} s"
+
+    wait = seconds(lambda: app.open_panel("Schedules"), "6,862[^]*best first")
+    yield Figure("The Schedules panel fills in on house", wait, "about 1 s")
+    app.open_network(replace(backbone(22, 30), sigma=0.01).to_dict())
+    app.fidelity()
+    wait = seconds(lambda: app.open_panel("Noise"), r"Best.*\d ?±")
+    yield Figure("2,000 draws for every strategy on 30 edges, solving too", wait, "1 s")
 
 
 def _pyodide_against_cpython(stock: Page) -> Figure:
@@ -136,6 +157,7 @@ def measure() -> Iterator[Figure]:
         browser = playwright.chromium.launch(**launch_options())
         ours, stock = f"{address}dist/", f"{address}benchmarks/stock/"
         yield from _start(browser, ours, stock)
+        yield from _panels(App(_started(browser, ours)[0]))
         yield from _interaction(App(_started(browser, ours)[0]))
         yield _pyodide_against_cpython(_started(browser, stock)[0])
 

@@ -7,7 +7,7 @@ import type { Replay } from "./types";
 import "./step-list.css";
 
 /** Of a long replay only this many steps either side of the present one are in the page. */
-const REACH = 100;
+const REACH = 50;
 
 const SIGNS: Record<string, string> = { refuse: "✕", merge: "✓" };
 

@@ -1,10 +1,7 @@
-import { effect } from "@preact/signals";
 import { ChevronDown, ChevronUp } from "lucide-preact";
 import { useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
 import { openPanel, type Panel, panelId, sheetOpen } from "../state/panel";
-import { pointed } from "../state/pointing";
 import { restoreSettings } from "../state/settings";
-import { network } from "../state/store";
 import { Button, IconButton } from "../ui/Button";
 import { Note } from "../ui/notes";
 import { Summary } from "./Summary";
@@ -12,13 +9,6 @@ import { Summary } from "./Summary";
 const panels = Object.values(
   import.meta.glob<Panel>("../panels/*/panel.tsx", { eager: true, import: "default" }),
 ).sort((a, b) => a.order - b.order);
-
-// A row or a dot can leave the page while it is pointed at, and then no pointerleave comes.
-effect(() => {
-  panelId.value;
-  network.value;
-  pointed.value = null;
-});
 
 function Tabs({ current }: { current: Panel }) {
   const strip = useRef<HTMLDivElement>(null);

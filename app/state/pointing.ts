@@ -1,7 +1,9 @@
 /** Pointing at a thing in one view lights the same thing in all the others. */
 import { computed, effect, signal } from "@preact/signals";
 import { edgesUnder } from "../replay/frame";
+import { panelId } from "./panel";
 import { replay } from "./stage";
+import { network } from "./store";
 
 /** A pair or a step of the replay on stage, one edge, or any set of edges. */
 export type Pointed = { pair: number } | { step: number } | { edge: string } | { edges: string[] };
@@ -15,6 +17,11 @@ export interface Lit {
 export const pointed = signal<Pointed | null>(null);
 
 // What is under the pointer can vanish without a pointerleave.
+effect(() => {
+  panelId.value;
+  network.value;
+  pointed.value = null;
+});
 effect(() => {
   replay.value;
   const now = pointed.peek();

@@ -44,7 +44,7 @@ export function AllPairs() {
   const solved = useJob<Solved>(
     request ? { job: "solve.schedule", args: { ...args, ...request } } : null,
   );
-  useStage(chosen ? { replay: solved.value?.replay ?? null } : {});
+  useStage(chosen ? { replay: solved.value?.replay ?? null, ends: chosen } : {});
   useLayoutEffect(() => {
     if (!solved.value || !justPicked.current) return;
     justPicked.current = false;
