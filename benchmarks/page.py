@@ -2,8 +2,7 @@
 
 import json
 import time
-from collections.abc import Callable, Iterator
-from dataclasses import replace
+from collections.abc import Iterator
 from pathlib import Path
 from statistics import median, quantiles
 from typing import Any
@@ -46,7 +45,7 @@ _FRAMES = """async ([action, frames]) => {
         zoom: n => surface.dispatchEvent(new WheelEvent(
             "wheel", {deltaY: n < 40 ? -20 : 20, clientX: 450, clientY: 400, bubbles: true})),
         "a step in every frame": step,
-        "replay at 4× speed": n => n % 40 || step(),
+        "replay, always animating": n => n % 40 || step(),
     }[action];
     const state = () => JSON.stringify(svg.querySelector(".nodes").getBoundingClientRect())
         + document.querySelector("[data-testid=step-count]").textContent;
@@ -115,28 +114,19 @@ def _interaction(app: App) -> Iterator[Figure]:
     app.open_network(backbone(754, 899).to_dict())
     app.fidelity()
     idle = median(app.page.evaluate(_FRAMES, ["idle", 30]))
-    for action in ("pan", "zoom", "replay at 4× speed", "a step in every frame"):
+    for action in ("pan", "zoom", "replay, always animating", "a step in every frame"):
         frames = app.page.evaluate(_FRAMES, [action, 600 if "replay" in action else 60])
         mean = sum(frames) / len(frames)
         value = f"{mean / idle:.1f}× an idle frame ({mean:.0f} ms)"
         yield Figure(f"Mean frame on 754 nodes: {action}", value)
 
 
-def _panels(app: App) -> Iterator[Figure]:
-    """Waits that users feel, from the click, with the first import of each panel's Python."""
-
-    def seconds(act: Callable[[], object], ready: str) -> str:
-        started = time.perf_counter()
-        act()
-        app.page.wait_for_function(f"document.querySelector('#panel').innerText.match(/{ready}/)")
-        return f"{time.perf_counter() - started:.2f} s"
-
-    wait = seconds(lambda: app.open_panel("Schedules"), "6,862[^]*best first")
-    yield Figure("The Schedules panel fills in on house", wait, "about 1 s")
-    app.open_network(replace(backbone(22, 30), sigma=0.01).to_dict())
-    app.fidelity()
-    wait = seconds(lambda: app.open_panel("Noise"), r"Best.*\d ?±")
-    yield Figure("2,000 draws for every strategy on 30 edges, solving too", wait, "1 s")
+def _schedules_panel(app: App) -> Figure:
+    started = time.perf_counter()
+    app.open_panel("Schedules")
+    app.page.wait_for_function("/6,862[^]*best first/.test(document.body.innerText)")
+    wait = f"{time.perf_counter() - started:.2f} s"
+    return Figure("The Schedules panel fills in on house, from the click", wait, "about 1 s")
 
 
 def _pyodide_against_cpython(stock: Page) -> Figure:
@@ -157,7 +147,7 @@ def measure() -> Iterator[Figure]:
         browser = playwright.chromium.launch(**launch_options())
         ours, stock = f"{address}dist/", f"{address}benchmarks/stock/"
         yield from _start(browser, ours, stock)
-        yield from _panels(App(_started(browser, ours)[0]))
+        yield _schedules_panel(App(_started(browser, ours)[0]))
         yield from _interaction(App(_started(browser, ours)[0]))
         yield _pyodide_against_cpython(_started(browser, stock)[0])
 

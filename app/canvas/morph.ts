@@ -40,6 +40,7 @@ export function morph(root: SVGGElement, layout: Layout, frame: Frame, duration:
   }
   const key = `pair:${step.made}`;
   for (const element of root.querySelectorAll(`[data-pick="${key}"], [data-label="${key}"]`)) {
-    element.animate({ opacity: [0, 0, 1], offset: [0, 0.85, 1] }, duration);
+    // Not a fade: that would give the element a layer of its own, which is slow on a large map.
+    element.animate({ visibility: ["hidden", "hidden"] }, duration * 0.95);
   }
 }

@@ -28,8 +28,8 @@ const MORPH_MS = 800;
 const MOST_TAB_STOPS = 120;
 
 const planned = computed(() => {
-  const before = frame.value?.index === 0 && stage.value.replay === undefined;
-  return (before && !stage.value.marks?.size && result.value.value?.edges) || [];
+  const before = !frame.value?.index && stage.value.replay === undefined;
+  return (before && !stage.value.marks?.size && result.value.latest?.edges) || [];
 });
 
 export const scene = computed(() =>
@@ -73,6 +73,7 @@ export function attachView(surface: HTMLElement, svg: SVGSVGElement): () => void
     }),
     effect(() => {
       root.classList.toggle("dense", layout.value.radius < 8);
+      root.classList.toggle("awaiting", result.value.stale);
       drawScene(root, scene.value);
       const [before, now] = [shown, frame.value];
       shown = now;

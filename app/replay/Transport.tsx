@@ -50,14 +50,14 @@ function Caption() {
   );
 }
 
-function TakeOver({ from }: { from: Frame }) {
+function TakeOver({ from }: { from: Frame | null }) {
   return (
     <Button
       kind="quiet"
-      class={`take-over ${from.index ? "" : "unseen"}`}
+      class={`take-over ${from?.index ? "" : "unseen"}`}
       icon={Hand}
       title="Go on by hand from this step"
-      onClick={() => takeOver(from)}
+      onClick={() => from && takeOver(from)}
     >
       Take over
     </Button>
@@ -65,13 +65,22 @@ function TakeOver({ from }: { from: Frame }) {
 }
 
 export function Transport() {
-  const [index, last] = [stepIndex.value, lastStep.value];
+  // While an edit is being solved the controls hold still, or a dragged slider would make them flash.
+  const awaited =
+    stage.value.replay === undefined && result.value.stale
+      ? result.value.latest?.replay
+      : undefined;
+  const [index, last] = [stepIndex.value, awaited ? awaited.steps.length - 1 : lastStep.value];
   // aria-disabled, as a disabled button would drop the keyboard's focus.
   const [atStart, atEnd] = [{ "aria-disabled": index === 0 }, { "aria-disabled": index === last }];
   return (
     <section class="transport" aria-label="Replay">
       <Caption />
-      <fieldset class="transport-controls" disabled={!replay.value} aria-label="Replay controls">
+      <fieldset
+        class="transport-controls"
+        disabled={!replay.value && !awaited}
+        aria-label="Replay controls"
+      >
         <IconButton icon={ChevronFirst} label="First step" onClick={() => goTo(0)} {...atStart} />
         <IconButton
           icon={StepBack}
@@ -113,9 +122,7 @@ export function Transport() {
             {index} / {last}
           </span>
         </div>
-        {frame.value && mode.value === "full" && panelId.value !== "try" && (
-          <TakeOver from={frame.value} />
-        )}
+        {mode.value === "full" && panelId.value !== "try" && <TakeOver from={frame.value} />}
       </fieldset>
     </section>
   );

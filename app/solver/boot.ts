@@ -53,12 +53,28 @@ export async function startPython(): Promise<Python> {
   }
 }
 
+/**
+ * PyScript watches the document for its own tags, with an XPath query for every element that is
+ * added. Oneshot has no such tags and adds thousands of elements, so it is kept from watching.
+ */
+async function importPyScript() {
+  const { observe } = MutationObserver.prototype;
+  MutationObserver.prototype.observe = function (target, options) {
+    if (target !== document) observe.call(this, target, options);
+  };
+  try {
+    return await import("@pyscript/core/js");
+  } finally {
+    MutationObserver.prototype.observe = observe;
+  }
+}
+
 async function launch(channel: string): Promise<Python> {
   const url = (path: string) => new URL(path, document.baseURI).href;
   // Fetched here, as PyScript would wait for ever on a script that does not come.
   const [script, { PyWorker }] = await Promise.all([
     fetch(url(`${RUNTIME.core}/worker.py`)),
-    import("@pyscript/core/js"),
+    importPyScript(),
   ]);
   if (!script.ok) throw new Error(`worker.py could not be downloaded (HTTP ${script.status})`);
   await customElements.whenDefined("py-script");
