@@ -49,7 +49,9 @@ function centreOn(box: HTMLElement | null): void {
   const node = box?.querySelector(".current")?.getBoundingClientRect();
   if (!box || !node) return;
   const { x, y, width, height } = box.getBoundingClientRect();
-  box.scrollBy(node.x - x - width * 0.7, node.y - y - height * 0.3);
+  // Sideways only as far as it takes, since the edges' names are the first thing to go.
+  box.scrollLeft += node.right - x - width + 8;
+  box.scrollTop += node.y - y - height * 0.3;
 }
 
 export function Tree({ name, replay, made, current, onPick }: Props) {
