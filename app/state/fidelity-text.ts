@@ -2,6 +2,10 @@
 
 export const MIN_FIDELITY = 0.25;
 export const ENTANGLED_ABOVE = 0.5;
+/** Fidelities closer than this are shown as equal. */
+export const TIE = 1e-11;
+/** How near a learner's fidelity must come to a goal to have reached it. */
+export const NEAR_ENOUGH = 1e-9;
 
 /** Reads 0.9, 0,9 and 90%. Throws an Error that says what is wrong. */
 export function parseDecimal(text: string): number {
@@ -33,7 +37,7 @@ export function percent(probability: number): string {
 /** A difference of fidelities, with its sign, and never rounded away. */
 export function signed(difference: number): string {
   const size = Math.abs(difference);
-  if (size < 1e-11) return "0";
+  if (size < TIE) return "0";
   const digits = size < 0.0005 ? size.toPrecision(1) : size.toFixed(3);
   return (difference < 0 ? "−" : "+") + digits;
 }

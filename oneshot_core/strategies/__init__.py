@@ -2,7 +2,8 @@
 
 Each is the module of its name, with `run(problem) -> Iterator[Outcome]`: it yields its best
 schedule so far, and the last is its answer. A module may add `narrate(problem, outcome, trace)`
-to explain its decisions; without it the replay goes through the schedule's operations.
+to explain its decisions; without it the replay goes through the schedule's operations. One that
+runs the strategy again returns that run's schedule, which the replay then finishes.
 """
 
 from collections.abc import Iterable

@@ -37,10 +37,7 @@ export async function buildSite(python) {
 
 /** @param {string} python */
 async function addGallery(python) {
-  const readers = coreSources().filter((path) =>
-    /zoo|layout|formats|document|suggestion/.test(path),
-  );
-  const inputs = ["scripts/gallery.py", "requirements-build.lock", ...readers];
+  const inputs = ["scripts/gallery.py", "requirements-build.lock", ...coreSources()];
   const gallery = await cached(
     "gallery",
     inputs.map((path) => join(root, path)),

@@ -4,6 +4,7 @@ import { connect, setFidelity } from "../../canvas/actions";
 import { select } from "../../canvas/tools";
 import { movesSoFar } from "../../panels/try/attempt";
 import { watchJob } from "../../solver/jobs";
+import { NEAR_ENOUGH } from "../../state/fidelity-text";
 import { clearFragment } from "../../state/fragment";
 import { sheetOpen } from "../../state/panel";
 import { problem } from "../../state/result";
@@ -97,8 +98,6 @@ export const numbers = watchJob<Numbers>(() => {
   return { job: "lesson.numbers", args, urgent: true };
 });
 
-const SAME = 1e-9;
-
 function isMet(goal: Goal): boolean {
   if ("setting" in goal) {
     const value = settingValue(goal.setting);
@@ -113,9 +112,9 @@ function isMet(goal: Goal): boolean {
     typeof quantity === "string" ? (known?.[quantity]?.value ?? NaN) : (quantity ?? NaN);
   const value = amount(goal.number);
   return (
-    value > amount(goal.atLeast) - SAME ||
-    value > amount(goal.above) + SAME ||
-    value < amount(goal.below) - SAME
+    value > amount(goal.atLeast) - NEAR_ENOUGH ||
+    value > amount(goal.above) + NEAR_ENOUGH ||
+    value < amount(goal.below) - NEAR_ENOUGH
   );
 }
 

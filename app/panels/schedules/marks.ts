@@ -1,6 +1,8 @@
 /** Fidelities to point out on a chart of all schedules. */
+
 import { useRef } from "preact/hooks";
 import { strategyStyle } from "../../charts/Plot";
+import { TIE } from "../../state/fidelity-text";
 import { claimOf, type Row, useComparison } from "../compare/comparison";
 
 export interface Mark {
@@ -13,7 +15,6 @@ export interface Mark {
 
 const SETTLING_SECONDS = 0.5;
 const LONGEST_LABEL = 40;
-const TIE = 1e-11;
 
 /** One mark for each result of the strategies. Those that agree share a mark. */
 export function useStrategyMarks(wanted: boolean): { marks: Mark[]; stale: boolean } {

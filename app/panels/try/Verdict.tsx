@@ -1,7 +1,7 @@
 import { useEffect } from "preact/hooks";
 import { useJob } from "../../solver/jobs";
 import { titleOf } from "../../state/document";
-import { percent, signed } from "../../state/fidelity-text";
+import { NEAR_ENOUGH, percent, signed } from "../../state/fidelity-text";
 import { openPanel } from "../../state/panel";
 import { chooseStrategy, type Solved, solveRequest } from "../../state/result";
 import { doc } from "../../state/store";
@@ -11,12 +11,14 @@ import { Histogram } from "../schedules/Histogram";
 import { type AttemptState, finished, setMoves } from "./attempt";
 import { markSolved, openPuzzle, puzzleIndex, puzzles } from "./puzzles";
 
-const SAME = 1e-9;
-
 function judge(own: number, fold: number, best: Solved): string {
   const againstFold =
-    own > fold + SAME ? " You beat FOLD." : own > fold - SAME ? " FOLD gets the same." : "";
-  if (own < best.fidelity - SAME) {
+    own > fold + NEAR_ENOUGH
+      ? " You beat FOLD."
+      : own > fold - NEAR_ENOUGH
+        ? " FOLD gets the same."
+        : "";
+  if (own < best.fidelity - NEAR_ENOUGH) {
     return `There is a better schedule: ${signed(best.fidelity - own)} is still to be had.${againstFold}`;
   }
   return `${best.proven ? "That is the optimum: no schedule does better." : "The search has found nothing better."}${againstFold}`;
@@ -26,7 +28,7 @@ export function Verdict({ answer }: { answer: NonNullable<AttemptState["answer"]
   const fold = useJob<Solved>(solveRequest("fold")).value;
   const search = useJob<Solved>(solveRequest("best"));
   const best = search.value;
-  const optimal = !!best?.proven && answer.fidelity > best.fidelity - SAME;
+  const optimal = !!best?.proven && answer.fidelity > best.fidelity - NEAR_ENOUGH;
   const index = puzzleIndex.value;
   const next = index < 0 ? undefined : puzzles[index + 1];
   useEffect(() => {
