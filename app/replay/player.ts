@@ -1,6 +1,6 @@
 /** Moving through the replay on stage. */
 import { computed, effect, signal } from "@preact/signals";
-import { step } from "../state/result";
+import { END, result, step } from "../state/result";
 import { oneOf, setting } from "../state/settings";
 import { addShortcuts } from "../state/shortcuts";
 import { lastStep, replay, stepIndex } from "../state/stage";
@@ -36,7 +36,12 @@ export function goTo(index: number): void {
 
 const following = () => shownSteps.value.find((index) => index > stepIndex.value) ?? lastStep.value;
 
-export const goForward = (): void => goTo(following());
+/** A press that comes while an edit is still being solved counts once the replay is there. */
+export function goForward(): void {
+  const awaited = !replay.value && result.value.stale;
+  goTo(awaited ? Math.min(END, step.value + 1) : following());
+}
+
 export const goBack = (): void =>
   goTo(shownSteps.value.findLast((index) => index < stepIndex.value) ?? 0);
 

@@ -73,6 +73,14 @@ def test_the_probe_options_strategies_and_examples(app):
 
     app.page.get_by_test_id("k-max").fill("2")
     assert app.fidelity() == close_to(solve(HOUSE, k_max=2).fidelity)
+    app.page.get_by_test_id("k-max").evaluate(
+        """slider => {
+            slider.value = 15;
+            slider.dispatchEvent(new Event("input", {bubbles: true}));
+            document.querySelector("[data-testid=step-forward]").click();
+        }"""
+    )
+    expect(app.caption).to_contain_text("The best single path")
     app.page.get_by_test_id("k-max").fill("16")
     for case in cases("paper")[:4]:
         app.open_example(case["name"].split("-")[0].title())
