@@ -58,7 +58,8 @@ def test_a_deployment_replaces_the_old_one_only_when_it_is_whole(visit, tmp_path
         assert app.ready().fidelity() == close_to(HOUSE)
 
         script.write_bytes(whole)
-        app.page.evaluate(update)
+        # The first may join the page's own attempt, which began while the file was incomplete.
+        assert any(app.page.evaluate(update) != "redundant" for _ in range(3))
         expect(app.page.locator(".toast")).to_contain_text("new version")
         with app.page.expect_navigation():
             app.button("Reload").click()
