@@ -16,8 +16,8 @@ import networkx
 
 from benchmarks.figures import Figure, fastest, report
 from oneshot_core import OneshotError, generate, load, save
-from oneshot_core.formats import FORMATS
-from oneshot_core.formats.limits import MAX_BYTES
+from oneshot_core.io.formats import FORMATS
+from oneshot_core.io.reading.limits import MAX_BYTES
 
 
 def _filled(unit: str, before: str = "", after: str = "") -> Callable[[], str]:

@@ -13,8 +13,8 @@ from playwright.sync_api import sync_playwright
 
 from benchmarks.figures import Figure, fastest, report
 from oneshot_core import Network, generate, solve
-from oneshot_core.analysis.noise_study import COMPARED
-from oneshot_core.analysis.uncertainty import spreads
+from oneshot_core.analysis.noise.study import COMPARED
+from oneshot_core.analysis.noise.uncertainty import spreads
 
 
 def measure() -> Iterator[Figure]:

@@ -21,11 +21,11 @@ from oneshot_core import (
     frontier,
     solve,
 )
-from oneshot_core.analysis.allocation import pose_all
-from oneshot_core.analysis.compatible import compatible_pairs
-from oneshot_core.analysis.frontier import DEFAULT_BUDGET
-from oneshot_core.analysis.frontier_search import FrontierSearch
-from oneshot_core.pauses import completed
+from oneshot_core.analysis.requests.allocation import pose_all
+from oneshot_core.analysis.requests.compatible import compatible_pairs
+from oneshot_core.analysis.requests.frontier import DEFAULT_BUDGET
+from oneshot_core.analysis.requests.frontier_search import FrontierSearch
+from oneshot_core.support.pauses import completed
 
 _CASES = Path(__file__).parent.parent / "tests" / "cases"
 _SECONDS = 2.0

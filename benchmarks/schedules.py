@@ -12,14 +12,14 @@ from unittest.mock import patch
 
 from benchmarks.figures import Figure, fastest, report
 from oneshot_core import Edge, Network, Node, Request, all_pairs, count_schedules, search, solve
-from oneshot_core.analysis.all_pairs import tables
-from oneshot_core.analysis.census import Census
-from oneshot_core.analysis.counting import tallies
+from oneshot_core.analysis.schedules.all_pairs import tables
+from oneshot_core.analysis.schedules.catalog import Catalog
+from oneshot_core.analysis.schedules.counting import tallies
 from oneshot_core.errors import LimitError
-from oneshot_core.network import MAX_EDGES, MAX_NODES
-from oneshot_core.problem import pose
-from oneshot_core.strategies.algorithm2 import grow
-from oneshot_core.strategies.closure import MEMORY_BOUND
+from oneshot_core.model.network import MAX_EDGES, MAX_NODES
+from oneshot_core.routing.enumeration.algorithm2 import grow
+from oneshot_core.routing.enumeration.closure import MEMORY_BOUND
+from oneshot_core.routing.problem import pose
 
 
 def network_on(links: Iterable[tuple[int, int]], target: int) -> Network:
@@ -43,7 +43,7 @@ def _against_the_literal_algorithm() -> Iterator[Figure]:
     for name, work in (
         ("exhaustive", lambda: solve(house, strategy="exhaustive", time_limit=None)),
         ("count_schedules", lambda: count_schedules(house)),
-        ("the list of all schedules", lambda: deque(Census(pose(house)).take(), 0)),
+        ("the list of all schedules", lambda: deque(Catalog(pose(house)).take(), 0)),
         ("all_pairs", lambda: all_pairs(house)),
     ):
         yield Figure(
@@ -74,10 +74,10 @@ def _memory() -> Iterator[Figure]:
     bound = MEMORY_BOUND // 10
     link, wide = network_on([(0, 1)] * 11, 1), network_on([(0, 1)] * 40, 1)
     for module, work in (
-        ("strategies.exhaustive", search(link, strategy="exhaustive")),
-        ("analysis.census", Census(pose(link)).take()),
-        ("analysis.counting", tallies(pose(wide))),
-        ("analysis.all_pairs", tables(wide)),
+        ("routing.enumeration.exhaustive", search(link, strategy="exhaustive")),
+        ("analysis.schedules.catalog", Catalog(pose(link)).take()),
+        ("analysis.schedules.counting", tallies(pose(wide))),
+        ("analysis.schedules.all_pairs", tables(wide)),
     ):
         with patch(f"oneshot_core.{module}.MEMORY_BOUND", bound), suppress(LimitError):
             tracemalloc.start()

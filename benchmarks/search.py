@@ -17,10 +17,10 @@ from random import Random
 from typing import Any
 
 from benchmarks.figures import Figure, fastest, report
-from oneshot_core.network import Network, Request, with_fidelities
-from oneshot_core.result import Result
-from oneshot_core.solving import search, solve
-from oneshot_core.strategies.algorithm2 import grow
+from oneshot_core.model.network import Network, Request, with_fidelities
+from oneshot_core.routing.enumeration.algorithm2 import grow
+from oneshot_core.routing.result import Result
+from oneshot_core.routing.solving import search, solve
 
 _CASES = Path(__file__).parent.parent / "tests" / "cases"
 _SECONDS = 2.0

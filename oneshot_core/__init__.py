@@ -7,40 +7,40 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from oneshot_core.errors import OneshotError
-from oneshot_core.network import Edge, Network, Node, Request
-from oneshot_core.result import Result
-from oneshot_core.schedule import Pair
-from oneshot_core.solving import search, solve
+from oneshot_core.model.network import Edge, Network, Node, Request
+from oneshot_core.model.schedule import Pair
+from oneshot_core.routing.result import Result
+from oneshot_core.routing.solving import search, solve
 
 # These are imported on first use, so that the page's first answer does not wait for them.
 _ON_DEMAND = {
-    "all_pairs": "analysis.all_pairs",
-    "allocate": "analysis.allocation",
-    "compare": "analysis.comparison",
-    "cost_of_not_knowing": "analysis.hindsight",
-    "count_schedules": "analysis.counting",
-    "delivered": "analysis.uncertainty",
-    "distillation_orders": "analysis.order",
-    "frontier": "analysis.frontier",
-    "generate": "generators",
-    "load": "formats.loading",
+    "all_pairs": "analysis.schedules.all_pairs",
+    "allocate": "analysis.requests.allocation",
+    "compare": "analysis.compare.comparison",
+    "cost_of_not_knowing": "analysis.noise.hindsight",
+    "count_schedules": "analysis.schedules.counting",
+    "delivered": "analysis.noise.uncertainty",
+    "distillation_orders": "analysis.order.orders",
+    "frontier": "analysis.requests.frontier",
+    "generate": "topologies.generators",
+    "load": "io.loading",
     "reproduce_paper": "reproduce.run",
-    "save": "formats.saving",
+    "save": "io.saving",
 }
 
 if TYPE_CHECKING:
-    from oneshot_core.analysis.all_pairs import all_pairs
-    from oneshot_core.analysis.allocation import allocate
-    from oneshot_core.analysis.comparison import compare
-    from oneshot_core.analysis.counting import count_schedules
-    from oneshot_core.analysis.frontier import frontier
-    from oneshot_core.analysis.hindsight import cost_of_not_knowing
-    from oneshot_core.analysis.order import distillation_orders
-    from oneshot_core.analysis.uncertainty import delivered
-    from oneshot_core.formats.loading import load
-    from oneshot_core.formats.saving import save
-    from oneshot_core.generators import generate
+    from oneshot_core.analysis.compare.comparison import compare
+    from oneshot_core.analysis.noise.hindsight import cost_of_not_knowing
+    from oneshot_core.analysis.noise.uncertainty import delivered
+    from oneshot_core.analysis.order.orders import distillation_orders
+    from oneshot_core.analysis.requests.allocation import allocate
+    from oneshot_core.analysis.requests.frontier import frontier
+    from oneshot_core.analysis.schedules.all_pairs import all_pairs
+    from oneshot_core.analysis.schedules.counting import count_schedules
+    from oneshot_core.io.loading import load
+    from oneshot_core.io.saving import save
     from oneshot_core.reproduce.run import reproduce_paper
+    from oneshot_core.topologies.generators import generate
 else:
 
     def __getattr__(name: str) -> object:

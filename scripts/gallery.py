@@ -10,12 +10,12 @@ from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
 
-from oneshot_core.layout.graph import links, neighbours_of
-from oneshot_core.layout.placing import given_points
-from oneshot_core.layout.spacing import corners
-from oneshot_core.network import Network
-from oneshot_core.suggestion import with_suggested_request
-from oneshot_core.zoo import CREDIT, zoo_names, zoo_network
+from oneshot_core.drawing.layout.graph import links, neighbours_of
+from oneshot_core.drawing.layout.placing import given_points
+from oneshot_core.drawing.layout.spacing import corners
+from oneshot_core.model.network import Network
+from oneshot_core.topologies.suggestion import with_suggested_request
+from oneshot_core.topologies.zoo import CREDIT, zoo_names, zoo_network
 
 _SKETCH = complex(96, 56)
 

@@ -1,4 +1,4 @@
-/** A trace, as oneshot_core/trace.py writes it. Pairs are referred to by their index. */
+/** A trace, as oneshot_core/explain/trace.py writes it. Pairs are referred to by their index. */
 
 export interface PairData {
   op: "edge" | "swap" | "distill";

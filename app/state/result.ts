@@ -5,7 +5,7 @@ import { type JobRequest, watchJob } from "../solver/jobs";
 import { isTextList, oneOf, setting, wholeNumber } from "./settings";
 import { doc, network } from "./store";
 
-/** A row of oneshot_core.strategies.STRATEGIES. */
+/** A row of oneshot_core.routing.strategies.STRATEGIES. */
 export interface Strategy {
   name: string;
   title: string;

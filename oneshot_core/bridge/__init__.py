@@ -14,7 +14,7 @@ from importlib import import_module
 from typing import Any
 
 from oneshot_core.errors import OneshotError
-from oneshot_core.network import Network
+from oneshot_core.model.network import Network
 
 _running: dict[int, Iterator[Any]] = {}
 

@@ -4,13 +4,13 @@ import argparse
 import sys
 
 from oneshot_core.errors import NetworkError
-from oneshot_core.formats.building import build
-from oneshot_core.formats.fidelities import Choices, MissingFidelityError
-from oneshot_core.formats.files import file_bytes
-from oneshot_core.formats.limits import MAX_BYTES
-from oneshot_core.formats.loading import read_draft
-from oneshot_core.network import Network
-from oneshot_core.pauses import completed
+from oneshot_core.io.files import file_bytes
+from oneshot_core.io.loading import read_draft
+from oneshot_core.io.reading.building import build
+from oneshot_core.io.reading.fidelities import Choices, MissingFidelityError
+from oneshot_core.io.reading.limits import MAX_BYTES
+from oneshot_core.model.network import Network
+from oneshot_core.support.pauses import completed
 
 
 def add_network_options(parser: argparse.ArgumentParser) -> None:

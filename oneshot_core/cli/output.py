@@ -3,7 +3,7 @@
 import argparse
 from collections.abc import Sequence
 
-from oneshot_core.json_text import dumps
+from oneshot_core.support.json_text import dumps
 
 
 def add_json_option(parser: argparse.ArgumentParser) -> None:

@@ -3,11 +3,11 @@
 import argparse
 
 from oneshot_core.cli.network_options import add_network_options, network_from
-from oneshot_core.paths import WEIGHTS
-from oneshot_core.problem import DEFAULT_K_MAX, Problem, pose
-from oneshot_core.running import DEFAULT_TIME_LIMIT
-from oneshot_core.schedule import SWAP_ORDERS
-from oneshot_core.strategies import STRATEGIES
+from oneshot_core.graph.paths import WEIGHTS
+from oneshot_core.model.schedule import SWAP_ORDERS
+from oneshot_core.routing.problem import DEFAULT_K_MAX, Problem, pose
+from oneshot_core.routing.strategies import STRATEGIES
+from oneshot_core.support.running import DEFAULT_TIME_LIMIT
 
 
 def add_problem_options(parser: argparse.ArgumentParser) -> None:

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from random import Random
 
-from oneshot_core.network import Edge, Network, Node, Request, with_fidelities
-from oneshot_core.zoo import zoo_names, zoo_network
+from oneshot_core.model.network import Edge, Network, Node, Request, with_fidelities
+from oneshot_core.topologies.zoo import zoo_names, zoo_network
 
 BAND = (0.90, 0.99)
 IN_BAND = f"fidelities uniform in {BAND[0]:.2f}–{BAND[1]:.2f}"

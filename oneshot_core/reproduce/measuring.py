@@ -9,10 +9,10 @@ from collections.abc import Callable, Iterable, Sequence
 from statistics import fmean
 from typing import Any
 
-from oneshot_core.network import Network
+from oneshot_core.model.network import Network
 from oneshot_core.reproduce.claims import Row
-from oneshot_core.result import Result
-from oneshot_core.solving import search, solve
+from oneshot_core.routing.result import Result
+from oneshot_core.routing.solving import search, solve
 
 POLYNOMIAL = ("sp", "lpr", "twopath", "recursive", "fold")
 

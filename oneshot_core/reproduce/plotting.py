@@ -13,7 +13,7 @@ from matplotlib.ticker import PercentFormatter
 
 from oneshot_core.reproduce.claims import Row
 from oneshot_core.reproduce.measuring import groups
-from oneshot_core.strategies import STRATEGIES
+from oneshot_core.routing.strategies import STRATEGIES
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
 BLUE, SKY, GREEN, YELLOW = "#0072b2", "#56b4e9", "#009e73", "#f0e442"

@@ -6,7 +6,7 @@ from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context, parent_process
 from threading import Thread
 
-from oneshot_core.checks import whole_number
+from oneshot_core.support.checks import whole_number
 
 
 def process_pool(workers: int | None = None) -> ProcessPoolExecutor:

@@ -9,11 +9,11 @@ from importlib.util import find_spec
 from os import PathLike
 from pathlib import Path
 
-from oneshot_core.checks import one_of, whole_number
 from oneshot_core.errors import OneshotError, OptionError
 from oneshot_core.reproduce.experiment import NAMES
 from oneshot_core.reproduce.pool import process_pool
 from oneshot_core.reproduce.sweep import Checkpoints, plan, sweep
+from oneshot_core.support.checks import one_of, whole_number
 
 _EXTRA = ("numpy", "matplotlib", "topohub", "tqdm")
 

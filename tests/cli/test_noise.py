@@ -3,7 +3,7 @@ import json
 import pytest
 
 from oneshot_core import cli, delivered, solve
-from oneshot_core.analysis.hindsight import cost_of_not_knowing
+from oneshot_core.analysis.noise.hindsight import cost_of_not_knowing
 from tests.support import close_to, paper_network
 
 HOUSE = paper_network("house")

@@ -3,8 +3,8 @@ from base64 import b64encode
 
 from oneshot_core import Network
 from oneshot_core.bridge.jobs.files import read
-from oneshot_core.running import finish
-from oneshot_core.zoo import zoo_names
+from oneshot_core.support.running import finish
+from oneshot_core.topologies.zoo import zoo_names
 from scripts.gallery import write_gallery
 from tests.support import cases
 

@@ -2,7 +2,7 @@ import re
 
 from playwright.sync_api import expect
 
-from oneshot_core.physics import weakest_partner
+from oneshot_core.model.physics import weakest_partner
 from tests.support import cases, close_to, network_of, paper_case
 
 HOUSE = paper_case("house")["expected"]

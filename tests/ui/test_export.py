@@ -8,7 +8,7 @@ from matplotlib.colors import to_rgb
 from matplotlib.image import imread
 from playwright.sync_api import expect
 
-from tests.formats.reading import opened
+from tests.io.reading import opened
 from tests.support import close_to, execute, paper_case, paper_network
 
 LABELS = ["<img src=x onerror=alert(1)>", "=1+1", "a_b%", "D\x01", "E"]

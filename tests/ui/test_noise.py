@@ -3,7 +3,7 @@ from dataclasses import replace
 from playwright.sync_api import expect
 
 from oneshot_core import delivered, solve
-from oneshot_core.analysis.hindsight import cost_of_not_knowing
+from oneshot_core.analysis.noise.hindsight import cost_of_not_knowing
 from tests.support import close_to, network_of, paper_network
 
 HOUSE = paper_network("house")

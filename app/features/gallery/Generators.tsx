@@ -1,4 +1,4 @@
-/** The seeded families of oneshot_core.generators, with a preview that follows the fields. */
+/** The seeded families of oneshot_core.topologies.generators, with a preview that follows the fields. */
 
 import { signal } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";

@@ -7,7 +7,7 @@ import { toast } from "../../ui/toasts";
 import type { Question } from "./choices";
 import { dataUrl } from "./data-url";
 
-/** oneshot_core.formats.limits.MAX_BYTES. Checked here too, to spare sending the file. */
+/** oneshot_core.io.reading.limits.MAX_BYTES. Checked here too, to spare sending the file. */
 const MAX_BYTES = 20 * 2 ** 20;
 
 interface Source {

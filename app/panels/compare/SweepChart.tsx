@@ -5,7 +5,7 @@ import type { EdgeData } from "../../state/document";
 import { shortFidelity } from "../../state/fidelity-text";
 import { endsName, strategyTitle } from "../../ui/words";
 
-/** As oneshot_core/analysis/sweep.py has them. A sample is null until it has run. */
+/** As oneshot_core/analysis/compare/sweep.py has them. A sample is null until it has run. */
 export interface Swept {
   values: number[];
   samples: Record<string, ({ fidelity: number; gain: number; settled: boolean } | null)[]>;

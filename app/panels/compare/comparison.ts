@@ -5,7 +5,7 @@ import { problem } from "../../state/result";
 import { oneOf, setting } from "../../state/settings";
 import { strategyTitle } from "../../ui/words";
 
-/** A `Row` of oneshot_core/analysis/comparison.py, with its schedule. */
+/** A `Row` of oneshot_core/analysis/compare/comparison.py, with its schedule. */
 export interface Row {
   strategy: string;
   fidelity: number;

@@ -14,7 +14,7 @@ import { DataTable, TableHead } from "../../ui/DataTable";
 import { JobStatus } from "../../ui/notes";
 import { endsName } from "../../ui/words";
 
-/** As oneshot_core/strategies/algorithm2_story.py writes it. */
+/** As oneshot_core/explain/algorithm2.py writes it. */
 interface Entry {
   /** Null for one that spends every edge, and is set aside. */
   place: number | null;

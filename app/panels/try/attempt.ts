@@ -1,4 +1,4 @@
-/** The user's moves. oneshot_core/analysis/attempt.py says how they name pairs. */
+/** The user's moves. oneshot_core/analysis/compare/attempt.py says how they name pairs. */
 
 import { batch, effect, signal } from "@preact/signals";
 import type { Frame } from "../../replay/frame";

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import Any
 
-from oneshot_core.analysis.attempt import Attempt, warning
-from oneshot_core.network import Network
-from oneshot_core.problem import pose
+from oneshot_core.analysis.compare.attempt import Attempt, warning
+from oneshot_core.model.network import Network
+from oneshot_core.routing.problem import pose
 
 
 def state(network: Network, moves: list[str]) -> dict[str, Any]:

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from oneshot_core.analysis.comparison import Comparison
-from oneshot_core.analysis.sweep import GRID, Sweep
-from oneshot_core.network import Network
-from oneshot_core.problem import pose
-from oneshot_core.schedule import to_program
+from oneshot_core.analysis.compare.comparison import Comparison
+from oneshot_core.analysis.compare.sweep import GRID, Sweep
+from oneshot_core.model.network import Network
+from oneshot_core.model.schedule import to_program
+from oneshot_core.routing.problem import pose
 
 _Answer = Callable[[], dict[str, Any]]
 

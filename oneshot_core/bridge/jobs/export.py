@@ -3,15 +3,16 @@
 from dataclasses import fields
 from typing import Any
 
-from oneshot_core.analysis.comparison import Row
-from oneshot_core.checks import one_of
-from oneshot_core.formats import reports, saving, tikz
-from oneshot_core.formats.snippet import snippet
-from oneshot_core.json_text import dumps
-from oneshot_core.network import Network
-from oneshot_core.problem import pose
-from oneshot_core.schedule import run_program
-from oneshot_core.strategies import strategy_named
+from oneshot_core.analysis.compare.comparison import Row
+from oneshot_core.drawing import tikz
+from oneshot_core.io import reports, saving
+from oneshot_core.io.snippet import snippet
+from oneshot_core.model.network import Network
+from oneshot_core.model.schedule import run_program
+from oneshot_core.routing.problem import pose
+from oneshot_core.routing.strategies import strategy_named
+from oneshot_core.support.checks import one_of
+from oneshot_core.support.json_text import dumps
 
 
 def network(network: Network, format: str) -> dict[str, str | None]:

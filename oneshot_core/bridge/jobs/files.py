@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from typing import Any
 
 from oneshot_core.errors import NetworkError
-from oneshot_core.formats.building import build
-from oneshot_core.formats.fidelities import Choices, MissingFidelityError
-from oneshot_core.formats.loading import read_draft
-from oneshot_core.network import Network
-from oneshot_core.suggestion import with_suggested_request
+from oneshot_core.io.loading import read_draft
+from oneshot_core.io.reading.building import build
+from oneshot_core.io.reading.fidelities import Choices, MissingFidelityError
+from oneshot_core.model.network import Network
+from oneshot_core.topologies.suggestion import with_suggested_request
 
 
 def read(data: str, choices: dict[str, Any] | None = None) -> Iterator[dict[str, Any] | None]:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from oneshot_core.formats.fidelities import Choices
-from oneshot_core.generators import FAMILIES, generating
+from oneshot_core.io.reading.fidelities import Choices
+from oneshot_core.topologies.generators import FAMILIES, generating
 
 
 def families() -> list[dict[str, Any]]:

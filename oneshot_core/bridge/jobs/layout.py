@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from oneshot_core.layout import arranging
-from oneshot_core.network import Network
+from oneshot_core.drawing.layout import arranging
+from oneshot_core.model.network import Network
 
 
 def arrange(network: Network) -> Iterator[dict[str, list[float]] | None]:

@@ -4,14 +4,14 @@ from collections.abc import Callable
 from typing import Any
 
 import oneshot_core
-from oneshot_core import physics, wording
-from oneshot_core.analysis.attempt import Attempt
+from oneshot_core.analysis.compare.attempt import Attempt
 from oneshot_core.errors import OneshotError
-from oneshot_core.network import Network
-from oneshot_core.problem import Problem, pose
-from oneshot_core.result import Result
-from oneshot_core.schedule import run_program
-from oneshot_core.solving import solve_problem
+from oneshot_core.model import physics, wording
+from oneshot_core.model.network import Network
+from oneshot_core.model.schedule import run_program
+from oneshot_core.routing.problem import Problem, pose
+from oneshot_core.routing.result import Result
+from oneshot_core.routing.solving import solve_problem
 
 # The page waits for this job, and a learner may have drawn a large network into a lesson.
 _SECONDS = 1.0

@@ -6,21 +6,21 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
-from oneshot_core import wording
-from oneshot_core.analysis.comparison import Comparison
-from oneshot_core.analysis.hindsight import DEFAULT_SOLVES, Retrospect
-from oneshot_core.analysis.noise_curves import Point, against_budget, against_sigma
-from oneshot_core.analysis.noise_study import COMPARED
-from oneshot_core.analysis.risk import risk_routes
-from oneshot_core.analysis.slips import Slips, slips
-from oneshot_core.analysis.uncertainty import Delivered, deliver
-from oneshot_core.network import Network
-from oneshot_core.noise import capped_edges, sigma_of
-from oneshot_core.problem import Problem, pose
-from oneshot_core.result import Result
-from oneshot_core.running import DEFAULT_TIME_LIMIT
-from oneshot_core.schedule import Pair, run_program
-from oneshot_core.trace import region_point
+from oneshot_core.analysis.compare.comparison import Comparison
+from oneshot_core.analysis.noise.curves import Point, against_budget, against_sigma
+from oneshot_core.analysis.noise.hindsight import DEFAULT_SOLVES, Retrospect
+from oneshot_core.analysis.noise.region_exits import Slips, slips
+from oneshot_core.analysis.noise.risk import risk_routes
+from oneshot_core.analysis.noise.study import COMPARED
+from oneshot_core.analysis.noise.uncertainty import Delivered, deliver
+from oneshot_core.explain.trace import region_point
+from oneshot_core.model import wording
+from oneshot_core.model.network import Network
+from oneshot_core.model.noise import capped_edges, sigma_of
+from oneshot_core.model.schedule import Pair, run_program
+from oneshot_core.routing.problem import Problem, pose
+from oneshot_core.routing.result import Result
+from oneshot_core.support.running import DEFAULT_TIME_LIMIT
 
 _BINS = 40
 

@@ -4,15 +4,15 @@ from collections.abc import Iterator, Sequence
 from math import prod
 from typing import Any
 
-from oneshot_core import wording
-from oneshot_core.analysis.order import MAX_LINK_EDGES, link_edges, links, order_results
-from oneshot_core.analysis.order_expectation import FAILURE_RULES
-from oneshot_core.analysis.order_rules import ORDERS, SELECTIONS, plan
-from oneshot_core.checks import checked_seed, one_of
-from oneshot_core.network import Network
-from oneshot_core.physics import TIE
-from oneshot_core.schedule import Pair
-from oneshot_core.trace import Trace
+from oneshot_core.analysis.order.expectation import FAILURE_RULES
+from oneshot_core.analysis.order.orders import MAX_LINK_EDGES, link_edges, links, order_results
+from oneshot_core.analysis.order.rules import ORDERS, SELECTIONS, plan
+from oneshot_core.explain.trace import Trace
+from oneshot_core.model import wording
+from oneshot_core.model.network import Network
+from oneshot_core.model.physics import TIE
+from oneshot_core.model.schedule import Pair
+from oneshot_core.support.checks import checked_seed, one_of
 
 
 def choices(network: Network) -> dict[str, Any]:

@@ -1,7 +1,7 @@
 """Jobs for the plot of the purifiable region."""
 
-from oneshot_core.physics import ENTANGLED_ABOVE, weakest_partner
-from oneshot_core.trace import region_point
+from oneshot_core.explain.trace import region_point
+from oneshot_core.model.physics import ENTANGLED_ABOVE, weakest_partner
 
 _SAMPLES = 250
 

@@ -3,22 +3,22 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from oneshot_core.analysis.allocation import (
+from oneshot_core.analysis.requests.allocation import (
     METHODS,
     Allocation,
     allocation_of,
     contest_for,
     pose_all,
 )
-from oneshot_core.analysis.allocation_story import tell_contest, tell_schedules
-from oneshot_core.analysis.allocation_turns import PathSupply
-from oneshot_core.analysis.compatible import compatible_pairs
-from oneshot_core.analysis.frontier import MAX_BUDGET, pose_two, status_of, tidied
-from oneshot_core.analysis.frontier_search import FrontierSearch, Point
-from oneshot_core.checks import one_of, whole_number
+from oneshot_core.analysis.requests.compatible import compatible_pairs
+from oneshot_core.analysis.requests.explain import tell_contest, tell_schedules
+from oneshot_core.analysis.requests.frontier import MAX_BUDGET, pose_two, status_of, tidied
+from oneshot_core.analysis.requests.frontier_search import FrontierSearch, Point
+from oneshot_core.analysis.requests.turns import PathSupply
 from oneshot_core.errors import LimitError, ScheduleError
-from oneshot_core.network import Network
-from oneshot_core.schedule import run_program, to_program
+from oneshot_core.model.network import Network
+from oneshot_core.model.schedule import run_program, to_program
+from oneshot_core.support.checks import one_of, whole_number
 
 _Data = dict[str, Any]
 

@@ -5,16 +5,16 @@ from functools import lru_cache
 from itertools import accumulate
 from typing import Any
 
-from oneshot_core.analysis import distribution
-from oneshot_core.analysis.all_pairs import tables
-from oneshot_core.analysis.census import Census, Kind
-from oneshot_core.analysis.counting import spelled
-from oneshot_core.analysis.survey import Survey
-from oneshot_core.network import Edge, Network, Node
-from oneshot_core.problem import Problem, pose
-from oneshot_core.running import within
-from oneshot_core.schedule import Pair, operations, to_program
-from oneshot_core.strategies.algorithm2_story import opening_of_list
+from oneshot_core.analysis.schedules import distribution
+from oneshot_core.analysis.schedules.all_pairs import tables
+from oneshot_core.analysis.schedules.catalog import Catalog, Kind
+from oneshot_core.analysis.schedules.counting import spelled
+from oneshot_core.analysis.schedules.survey import Survey
+from oneshot_core.explain.algorithm2 import opening_of_list
+from oneshot_core.model.network import Edge, Network, Node
+from oneshot_core.model.schedule import Pair, operations, to_program
+from oneshot_core.routing.problem import Problem, pose
+from oneshot_core.support.running import within
 
 _MOST_DOTS = 1500
 _CELLS = 60
@@ -96,7 +96,7 @@ def listing(
     }
 
 
-def _row(census: Census, kind: Kind, rank: int) -> dict[str, Any]:
+def _row(census: Catalog, kind: Kind, rank: int) -> dict[str, Any]:
     return _described(census.tree(kind)) | {
         "key": kind.number,
         "rank": spelled(rank),

@@ -6,12 +6,12 @@ from functools import partial
 from typing import Any
 
 from oneshot_core.errors import ScheduleError
-from oneshot_core.network import Network
-from oneshot_core.problem import pose
-from oneshot_core.result import Result, announce_schedule, opening, trace_of
-from oneshot_core.schedule import Pair, operations, run_program, to_program
-from oneshot_core.solving import baseline_of, results
-from oneshot_core.strategies import STRATEGIES, strategy_named
+from oneshot_core.model.network import Network
+from oneshot_core.model.schedule import Pair, operations, run_program, to_program
+from oneshot_core.routing.problem import pose
+from oneshot_core.routing.result import Result, announce_schedule, opening, trace_of
+from oneshot_core.routing.solving import baseline_of, results
+from oneshot_core.routing.strategies import STRATEGIES, strategy_named
 
 
 def figures(schedule: Pair, baseline: float) -> dict[str, Any]:

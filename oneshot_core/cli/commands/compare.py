@@ -6,15 +6,15 @@ Each search may run for the time limit.
 
 import argparse
 
-from oneshot_core import wording
-from oneshot_core.analysis.comparison import Comparison, Row
+from oneshot_core.analysis.compare.comparison import Comparison, Row
 from oneshot_core.cli.output import add_json_option, print_json, print_table
 from oneshot_core.cli.problem_options import (
     add_problem_options,
     add_strategies_option,
     problem_from,
 )
-from oneshot_core.solving import solve_problem
+from oneshot_core.model import wording
+from oneshot_core.routing.solving import solve_problem
 
 _HEADER = ("Strategy", "Fidelity", "Gain", "Share", "Success", "Edges", "Operations", "Status")
 

@@ -4,8 +4,8 @@ import argparse
 import sys
 
 from oneshot_core.cli.network_options import add_network_options, network_from, print_notice
-from oneshot_core.formats import saving
-from oneshot_core.formats.files import encoded, write_file
+from oneshot_core.io import saving
+from oneshot_core.io.files import encoded, write_file
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -8,7 +8,6 @@ import argparse
 from dataclasses import replace
 from typing import Any
 
-from oneshot_core import wording
 from oneshot_core.cli.output import add_json_option, print_json, print_table
 from oneshot_core.cli.problem_options import (
     add_problem_options,
@@ -16,7 +15,8 @@ from oneshot_core.cli.problem_options import (
     problem_from,
 )
 from oneshot_core.errors import OptionError
-from oneshot_core.network import Network
+from oneshot_core.model import wording
+from oneshot_core.model.network import Network
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -39,8 +39,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    from oneshot_core.analysis.noise_study import study
-    from oneshot_core.analysis.uncertainty import with_sigma
+    from oneshot_core.analysis.noise.study import study
+    from oneshot_core.analysis.noise.uncertainty import with_sigma
 
     problem = problem_from(arguments)
     network = with_sigma(problem.network, arguments.sigma)

@@ -5,11 +5,11 @@ The figures are exact expectations. The score counts an attempt that delivers no
 
 import argparse
 
-from oneshot_core import wording
-from oneshot_core.analysis.order import MAX_LINK_EDGES, link_edges, order_results
-from oneshot_core.analysis.order_expectation import FAILURE_RULES
+from oneshot_core.analysis.order.expectation import FAILURE_RULES
+from oneshot_core.analysis.order.orders import MAX_LINK_EDGES, link_edges, order_results
 from oneshot_core.cli.network_options import add_network_options, network_from
 from oneshot_core.cli.output import add_json_option, print_json, print_table
+from oneshot_core.model import wording
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -7,17 +7,23 @@ the best that any coordination can do.
 import argparse
 from typing import Any
 
-from oneshot_core import wording
-from oneshot_core.analysis.allocation import METHODS, Allocation, allocate
-from oneshot_core.analysis.compatible import compatible_pairs
-from oneshot_core.analysis.frontier import DEFAULT_BUDGET, MAX_BUDGET, Frontier, frontier, pose_two
+from oneshot_core.analysis.requests.allocation import METHODS, Allocation, allocate
+from oneshot_core.analysis.requests.compatible import compatible_pairs
+from oneshot_core.analysis.requests.frontier import (
+    DEFAULT_BUDGET,
+    MAX_BUDGET,
+    Frontier,
+    frontier,
+    pose_two,
+)
 from oneshot_core.cli.network_options import add_network_options, network_from
 from oneshot_core.cli.output import add_json_option, print_json, print_table
 from oneshot_core.cli.problem_options import add_time_limit
 from oneshot_core.errors import LimitError
-from oneshot_core.network import Network
-from oneshot_core.pauses import completed
-from oneshot_core.running import seconds_of
+from oneshot_core.model import wording
+from oneshot_core.model.network import Network
+from oneshot_core.support.pauses import completed
+from oneshot_core.support.running import seconds_of
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

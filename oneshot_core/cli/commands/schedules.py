@@ -7,18 +7,18 @@ many to count or list within the time limit, this prints what is known.
 import argparse
 from typing import Any
 
-from oneshot_core import wording
-from oneshot_core.analysis.all_pairs import all_pairs
-from oneshot_core.analysis.survey import Survey
-from oneshot_core.checks import whole_number
+from oneshot_core.analysis.schedules.all_pairs import all_pairs
+from oneshot_core.analysis.schedules.survey import Survey
 from oneshot_core.cli.network_options import add_network_options, network_from
 from oneshot_core.cli.output import add_json_option, print_json, print_table
 from oneshot_core.cli.problem_options import add_end_options, add_time_limit
 from oneshot_core.errors import OptionError
-from oneshot_core.network import Network
-from oneshot_core.problem import pose
-from oneshot_core.running import within
-from oneshot_core.schedule import Pair
+from oneshot_core.model import wording
+from oneshot_core.model.network import Network
+from oneshot_core.model.schedule import Pair
+from oneshot_core.routing.problem import pose
+from oneshot_core.support.checks import whole_number
+from oneshot_core.support.running import within
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

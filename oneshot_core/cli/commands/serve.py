@@ -2,7 +2,7 @@
 
 import argparse
 
-from oneshot_core.checks import whole_number
+from oneshot_core.support.checks import whole_number
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -6,7 +6,7 @@ from functools import cache, partial
 
 from matplotlib.figure import Figure
 
-from oneshot_core.analysis.order import distillation_orders
+from oneshot_core.analysis.order.orders import distillation_orders
 from oneshot_core.reproduce import plotting as plot
 from oneshot_core.reproduce.claims import Claim, Row, at_least, at_most, within
 from oneshot_core.reproduce.ensembles import IN_BAND, from_band, network_of

@@ -6,7 +6,7 @@ from functools import partial
 import numpy
 from matplotlib.figure import Figure
 
-from oneshot_core.physics import distill_fidelity, weakest_partner
+from oneshot_core.model.physics import distill_fidelity, weakest_partner
 from oneshot_core.reproduce import plotting as plot
 from oneshot_core.reproduce.claims import Claim, Row, within
 from oneshot_core.reproduce.experiment import Experiment, Trial

@@ -7,7 +7,7 @@ from statistics import median
 
 from matplotlib.figure import Figure
 
-from oneshot_core.network import Network
+from oneshot_core.model.network import Network
 from oneshot_core.reproduce import plotting as plot
 from oneshot_core.reproduce.claims import Claim, Range, Row, at_most
 from oneshot_core.reproduce.ensembles import IN_BAND, random_network
@@ -20,7 +20,7 @@ from oneshot_core.reproduce.measuring import (
     seconds_of,
     where,
 )
-from oneshot_core.solving import search
+from oneshot_core.routing.solving import search
 
 _SIZES = (4, 6, 8, 12, 16, 32, 64, 128, 256, 512)
 _RANKS = range(9)

@@ -6,13 +6,13 @@ from itertools import combinations, product
 
 from matplotlib.figure import Figure
 
-from oneshot_core.analysis.noise_curves import against_budget
-from oneshot_core.problem import pose
+from oneshot_core.analysis.noise.curves import against_budget
 from oneshot_core.reproduce import plotting as plot
 from oneshot_core.reproduce.claims import Claim, Row, about, about_share
 from oneshot_core.reproduce.ensembles import ENSEMBLE_UNKNOWN, IN_BAND, from_band, network_of
 from oneshot_core.reproduce.experiment import Experiment, Trial
 from oneshot_core.reproduce.measuring import column, groups, mean, where
+from oneshot_core.routing.problem import pose
 
 _WIDTH, _HEIGHT, _HOPS = 15, 10, 15
 

@@ -5,7 +5,7 @@ from statistics import fmean
 
 from matplotlib.figure import Figure
 
-from oneshot_core.physics import distill_fidelity
+from oneshot_core.model.physics import distill_fidelity
 from oneshot_core.reproduce import plotting as plot
 from oneshot_core.reproduce.claims import Claim, Row, exactly, within
 from oneshot_core.reproduce.ensembles import network_of

@@ -6,7 +6,7 @@ from statistics import fmean
 
 from matplotlib.figure import Figure
 
-from oneshot_core.physics import swap_fidelity
+from oneshot_core.model.physics import swap_fidelity
 from oneshot_core.reproduce import plotting as plot
 from oneshot_core.reproduce.claims import Claim, Row, exactly
 from oneshot_core.reproduce.ensembles import network_of

@@ -6,15 +6,15 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
-from oneshot_core.analysis.allocation import allocate, pose_all
-from oneshot_core.analysis.compatible import compatible_pairs
-from oneshot_core.analysis.frontier import frontier
-from oneshot_core.pauses import completed
+from oneshot_core.analysis.requests.allocation import allocate, pose_all
+from oneshot_core.analysis.requests.compatible import compatible_pairs
+from oneshot_core.analysis.requests.frontier import frontier
 from oneshot_core.reproduce import plotting as plot
 from oneshot_core.reproduce.claims import Claim, Row, at_least, exactly
 from oneshot_core.reproduce.ensembles import network_of
 from oneshot_core.reproduce.experiment import Experiment, Trial
 from oneshot_core.reproduce.measuring import column, where
+from oneshot_core.support.pauses import completed
 
 _NETWORK = network_of(
     map(str.split, ["A1 B1"] * 3 + ["B1 A2", "A1 B2", "A1 R1", "R1 A2", "B1 R2", "R2 B2"]),

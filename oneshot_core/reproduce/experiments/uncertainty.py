@@ -6,8 +6,8 @@ from statistics import fmean
 
 from matplotlib.figure import Figure
 
-from oneshot_core.analysis.hindsight import cost_of_not_knowing
-from oneshot_core.analysis.uncertainty import spreads, with_sigma
+from oneshot_core.analysis.noise.hindsight import cost_of_not_knowing
+from oneshot_core.analysis.noise.uncertainty import spreads, with_sigma
 from oneshot_core.reproduce import plotting as plot
 from oneshot_core.reproduce.claims import (
     ALMOST_NONE,

@@ -1,0 +1,1 @@
+"""Strategies side by side, and schedules built by hand."""

@@ -1,0 +1,1 @@
+"""Fidelities that are uncertain."""

@@ -1,0 +1,157 @@
+"""What a schedule delivers when it is chosen on the means and run on the real fidelities."""
+
+import math
+from array import array
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from oneshot_core.analysis.noise.draws import (
+    DEFAULT_DRAWS,
+    DEFAULT_SEED,
+    batches,
+    check_draws,
+    run_on,
+    uses_numpy,
+)
+from oneshot_core.errors import OptionError, ScheduleError
+from oneshot_core.model.network import Network, check_network
+from oneshot_core.model.noise import capped_edges
+from oneshot_core.model.schedule import Pair, post_order, run_program, to_program
+from oneshot_core.routing.result import Result
+from oneshot_core.support.checks import number, shown
+from oneshot_core.support.running import finish
+
+
+@dataclass(frozen=True)
+class Delivered:
+    """The distribution of a schedule's fidelity. `delivered` makes these.
+
+    `promised` is the fidelity on the means, and `standard_error` is that of `mean`. `capped` maps
+    each spent edge whose σ was too large to the σ that it got. `samples` has a fidelity a draw.
+    """
+
+    promised: float
+    mean: float
+    standard_error: float
+    sd: float
+    percentile_5: float
+    success_probability: float
+    draws: int
+    seed: int
+    capped: Mapping[str, float] = field(hash=False)
+    samples: Sequence[float] = field(repr=False, hash=False)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The figures as JSON data, without the samples."""
+        return {name: value for name, value in vars(self).items() if name != "samples"}
+
+
+def delivered(
+    network: Network,
+    result: Result | Pair,
+    *,
+    sigma: float | None = None,
+    draws: int = DEFAULT_DRAWS,
+    seed: int = DEFAULT_SEED,
+) -> Delivered:
+    """Run a result's schedule, unchanged, on random fidelities around the network's.
+
+    Each edge keeps its fidelity as its mean. Its sd is its own `sigma`, or else the `sigma` given
+    here, or else the network's, capped at what the mean allows. One seed gives every schedule the
+    same draws. Past 10,000 draws numpy is used if it is there, which changes only the rounding.
+
+    >>> from oneshot_core import solve
+    >>> network = Network.from_dict({
+    ...     "nodes": [{"id": "A"}, {"id": "B"}],
+    ...     "edges": [{"source": "A", "target": "B", "fidelity": f} for f in (0.85, 0.83)]})
+    >>> spread = delivered(network, solve(network, "A", "B"), sigma=0.03)
+    >>> round(spread.promised, 3), round(spread.mean, 3), round(spread.sd, 3)
+    (0.875, 0.874, 0.019)
+
+    It costs O(draws × spent edges). See "Noise and Uncertainty" in arXiv:2609.29752.
+    """
+    schedule = result.schedule if isinstance(result, Result) else result
+    if not isinstance(schedule, Pair):
+        raise OptionError(f"Expected a result of solve() or its schedule, not {shown(result)}.")
+    network = with_sigma(network, sigma)
+    # The network may have other means than the one that was solved, or lack an edge.
+    (rerun,) = run_program(network, to_program(schedule))
+    for planned, found in zip(post_order(schedule), post_order(rerun), strict=True):
+        if set(planned.ends) != set(found.ends):
+            raise ScheduleError(
+                f"The schedule is for another network: here the edge {shown(planned.edge)} "
+                "joins other nodes."
+            )
+    return spreads(network, [rerun], draws, seed)[0]
+
+
+def with_sigma(network: Network, sigma: float | None) -> Network:
+    """The network with another σ, unless that is None. The edges' overrides stay."""
+    check_network(network)
+    return network if sigma is None else replace(network, sigma=number("sigma", sigma, 0, 1))
+
+
+def spreads(network: Network, schedules: Sequence[Pair], draws: int, seed: int) -> list[Delivered]:
+    """`delivered` for several schedules, drawing each edge once."""
+    return finish(deliver(network, schedules, draws, seed)) or []
+
+
+def deliver(
+    network: Network, schedules: Sequence[Pair], draws: int, seed: int
+) -> Iterator[list[Delivered] | None]:
+    """`spreads` as long work: None until the answer is there."""
+    draws, seed = check_draws(draws, seed)
+    arrays = uses_numpy(draws)
+    programs = [tuple(to_program(schedule)) for schedule in schedules]
+    distinct = dict(zip(programs, schedules, strict=True))
+    samples = {program: array("d") for program in distinct}
+    spent = [edge for schedule in distinct.values() for edge in schedule.edges]
+    for batch in batches(network, spent, draws, seed, arrays=arrays):
+        for program, schedule in distinct.items():
+            column = run_on(schedule, batch)
+            samples[program] += array("d", column.tobytes() if arrays else column)
+        yield None
+    capped = capped_edges(network)
+    figures = {}
+    for program, schedule in distinct.items():
+        mean, sd, low = _statistics(samples[program], arrays)
+        figures[program] = Delivered(
+            promised=schedule.fidelity,
+            mean=mean,
+            standard_error=sd / math.sqrt(draws),
+            sd=sd,
+            percentile_5=low,
+            # It is linear in each edge's fidelity, so its mean is its value on the means.
+            success_probability=schedule.success_probability,
+            draws=draws,
+            seed=seed,
+            capped={edge: capped[edge] for edge in schedule.edges if edge in capped},
+            samples=samples[program],
+        )
+        yield None
+    yield [figures[program] for program in programs]
+
+
+def mean_and_sd(values: Sequence[float]) -> tuple[float, float]:
+    """Taken about the first value, so that equal values give exactly that value and zero."""
+    origin = values[0]
+    mean = origin + math.fsum([value - origin for value in values]) / len(values)
+    squares = math.fsum([(value - mean) ** 2 for value in values])
+    return mean, math.sqrt(squares / max(1, len(values) - 1))
+
+
+def _statistics(samples: Sequence[float], arrays: bool) -> tuple[float, float, float]:
+    """The mean, the sd and the 5th percentile, which is interpolated between two ranks."""
+    rank, part = divmod(len(samples) - 1, 20)
+    if arrays:
+        import numpy
+
+        values = numpy.asarray(samples)
+        offsets = values - values[0]
+        mean, sd = float(values[0] + offsets.mean()), float(offsets.std(ddof=1))
+        below, above = numpy.partition(values, (rank, rank + 1))[rank : rank + 2].tolist()
+    else:
+        mean, sd = mean_and_sd(samples)
+        below, above = sorted(samples)[rank : rank + 2]
+    return mean, sd, below + (above - below) * part / 20

@@ -1,0 +1,1 @@
+"""The order in which to distill the edges of one link."""

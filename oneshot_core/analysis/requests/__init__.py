@@ -1,0 +1,1 @@
+"""Several requests that compete for the same edges."""

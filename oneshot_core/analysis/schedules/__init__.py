@@ -1,0 +1,1 @@
+"""Counting and listing the schedules of a request."""

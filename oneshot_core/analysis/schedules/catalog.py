@@ -1,0 +1,114 @@
+"""Every schedule of a request, with its fidelity and its success probability.
+
+Swapping is associative, so many trees over the same edges have the same two figures. They are held
+as one *kind* with a multiplicity, and any one of them can be rebuilt from its rank.
+"""
+
+from array import array
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+from oneshot_core.errors import LimitError
+from oneshot_core.model.physics import distill_fidelity, distill_success, swap_fidelity
+from oneshot_core.model.schedule import Pair, leaf
+from oneshot_core.routing.enumeration.closure import MEMORY_BOUND, Closure, join, link_of
+from oneshot_core.routing.enumeration.usable_edges import usable_edges
+from oneshot_core.routing.problem import Problem
+
+# Figures that agree to this many steps per unit are the same but for rounding.
+_STEPS = 2.0**42
+_SLICE = 1500
+_BYTES_PER_KIND = 420
+_BYTES_PER_GROUP = 300
+
+
+class Kind:
+    """`count` trees with the same ends, edges and figures. `ways` has their inputs, two by two."""
+
+    __slots__ = ("count", "fidelity", "number", "size", "success", "ways")
+
+    def __init__(self, number: int, size: int, fidelity: float, success: float, count: int):
+        self.number, self.size, self.count = number, size, count
+        self.fidelity, self.success = fidelity, success
+        self.ways = array("I")
+
+
+class Catalog:
+    """Once `take` has run to its end, `kinds` holds those of the request, best first."""
+
+    def __init__(self, problem: Problem):
+        problem.paths()
+        self.kinds: list[Kind] = []
+        self._closure = Closure(usable_edges(problem))
+        self._goal = link_of(problem.source, problem.target)
+        self._all = [Kind(n, 1, e.fidelity, 1.0, 1) for n, e in enumerate(self._closure.edges)]
+        self._groups: dict[int, dict[complex, Kind]] = defaultdict(dict)
+        for kind in self._all:
+            self._groups[kind.number][0] = kind
+
+    def take(self) -> Iterator[None]:
+        """Find every kind, pausing every few milliseconds. Raises LimitError when out of memory."""
+        ways = due = 0
+        for batch in self._closure.joins():
+            due -= 20
+            for made, left, right in batch:
+                seconds = self._groups[right].values()
+                distills = self._closure.ends[left] == self._closure.ends[right]
+                for first in self._groups[left].values():
+                    self._combine(self._groups[made], first, seconds, distills)
+                    ways += len(seconds)
+                    if ways >= due:
+                        due = ways + _SLICE
+                        self._check_memory(ways)
+                        yield
+            if ways >= due:
+                due = ways + _SLICE
+                self._check_memory(ways)
+                yield
+        for group, kinds in self._groups.items():
+            if self._closure.ends[group] == self._goal:
+                self.kinds += kinds.values()
+        self._groups.clear()
+        yield
+        self.kinds.sort(key=lambda kind: (-rounded(kind.fidelity), -kind.success, kind.size))
+
+    def tree(self, kind: Kind, rank: int = 0) -> Pair:
+        """The tree of a kind that has this rank, from 0 to its count less one."""
+        if not kind.ways:
+            return leaf(self._closure.edges[kind.number])
+        for index in range(0, len(kind.ways), 2):
+            first, second = self._all[kind.ways[index]], self._all[kind.ways[index + 1]]
+            if rank < first.count * second.count:
+                one, other = divmod(rank, second.count)
+                return join(self.tree(first, one), self.tree(second, other))
+            rank -= first.count * second.count
+        raise IndexError(rank)
+
+    def _combine(
+        self, into: dict[complex, Kind], first: Kind, seconds: Iterable[Kind], distills: bool
+    ) -> None:
+        for second in seconds:
+            success = first.success * second.success
+            if distills:
+                fidelity = distill_fidelity(first.fidelity, second.fidelity)
+                success *= distill_success(first.fidelity, second.fidelity)
+            else:
+                fidelity = swap_fidelity(first.fidelity, second.fidelity)
+            # One complex number is a much smaller key than a tuple of two.
+            key = complex(rounded(fidelity), rounded(success))
+            if (kind := into.get(key)) is None:
+                size = first.size + second.size
+                kind = into[key] = Kind(len(self._all), size, fidelity, success, 0)
+                self._all.append(kind)
+            kind.count += first.count * second.count
+            kind.ways.extend((first.number, second.number))
+
+    def _check_memory(self, ways: int) -> None:
+        groups = self._closure.bytes_held + _BYTES_PER_GROUP * len(self._groups)
+        if groups + _BYTES_PER_KIND * len(self._all) + 9 * ways > MEMORY_BOUND:
+            raise LimitError("There are too many different schedules to list in memory.")
+
+
+def rounded(figure: float) -> int:
+    """A fidelity or a probability without its rounding noise, for comparing."""
+    return round(figure * _STEPS)

@@ -1,0 +1,1 @@
+"""Layout, and networks and schedules as SVG and TikZ."""

@@ -1,0 +1,1 @@
+"""Traces and their captions: why each operation was done."""

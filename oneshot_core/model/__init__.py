@@ -1,0 +1,1 @@
+"""Networks, pairs, schedules, and the physics that says what an operation gives."""

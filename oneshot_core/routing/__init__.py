@@ -1,0 +1,1 @@
+"""Problems, results, and the strategies that lead from one to the other."""

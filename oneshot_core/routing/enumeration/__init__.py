@@ -1,0 +1,1 @@
+"""Every schedule, each exactly once."""

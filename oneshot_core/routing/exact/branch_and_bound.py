@@ -1,0 +1,260 @@
+"""The exact search: take a schedule apart from the top, always listing the smaller input first.
+
+The larger input is left as a hole, with a cap on its weight that the smaller one sets. A hole
+that the flow bound puts over its cap is dropped. See docs/search.md for the argument.
+"""
+
+from collections.abc import Generator
+from typing import Any
+
+from oneshot_core.routing.exact.flows import Flows, Hole
+from oneshot_core.routing.exact.graph import SOURCE, TARGET, Graph, Label, flags
+from oneshot_core.routing.exact.incumbent import OutOfRoomError
+from oneshot_core.routing.exact.label_index import LabelIndex
+from oneshot_core.routing.exact.table import Table
+from oneshot_core.routing.exact.weights import (
+    UNENTANGLED,
+    distilled,
+    inputs_cap,
+    partner_cap,
+    tangent,
+)
+from oneshot_core.support.pauses import Work, paced
+
+# What a hole's chain is known to be like. The number is how many of its ends are distilled.
+ANY, STARTS_DISTILLED, DISTILLED = 0, 1, 2
+
+# A call yields the calls that it makes and is sent their labels, so nothing recurses.
+_Call = Generator[Any, list[Label], list[Label]]
+
+_STEPS_PER_PAUSE = 1000
+_MOST_LISTED = 300_000
+_MOST_REMEMBERED = 200_000
+_LONG_LIST = 20
+_NOT_LISTED: tuple[float, list[Label]] = (0.0, [])
+
+# (share, budget, waiting, potentials). The schedule wins only if share·(this hole's weight), with
+# the like for each waiting hole, is under the budget. With none waiting, all else is decided, and
+# the first label under the cap will do. The potentials are those of the last flow bound.
+_Constraint = tuple[float, float, tuple[Hole, ...], list[float]]
+
+
+class BranchAndBound:
+    """With `bound_inflation` over 1, or the smaller inputs held to `widest` edges, this is a quick
+    search for good schedules, which proves nothing."""
+
+    def __init__(
+        self, graph: Graph, table: Table, flows: Flows, bound_inflation: float, widest: int
+    ):
+        self._graph, self._table, self._flows = graph, table, flows
+        self._bound_inflation, self._widest = bound_inflation, widest
+        self._refuted: dict[tuple[int, int, int], float] = {}
+        self._joints: dict[tuple[int, int], list[tuple[float, int]]] = {}
+        self._listed: dict[tuple[int, int, int], tuple[float, list[Label]]] = {}
+        self._steps = 0
+
+    def beat(self, cap: float) -> Work[Label | None]:
+        """A label from source to target that is lighter than `cap`, if there is one."""
+        everything, due = self._graph.everything, self._steps + self._flows.steps
+        constraint: _Constraint = (1.0, cap, (), [])
+        value: Any = self._fill(
+            SOURCE, TARGET, ANY, everything, everything.bit_count(), cap, constraint
+        )
+        stack: list[_Call] = []
+        while True:
+            if type(value) is not list:
+                stack.append(value)
+                value = None
+            elif not stack:
+                return next(iter(value), None)
+            try:
+                value = stack[-1].send(value)
+            except StopIteration as end:
+                stack.pop()
+                value = end.value
+            if (steps := self._steps + self._flows.steps) > due + _STEPS_PER_PAUSE:
+                due = steps
+                yield None
+
+    def _fill(
+        self, u: int, v: int, shape: int, free: int, size: int, cap: float, constraint: _Constraint
+    ) -> list[Label] | _Call:
+        """The labels for a hole that spend at most `size` of the `free` edges and may win."""
+        self._steps += 8
+        flows, ports = self._flows, self._graph.ports
+        share, budget, waiting, potentials = constraint
+        at_u, at_v = (free & ports[u]).bit_count(), (free & ports[v]).bit_count()
+        flagged, left = flags(free), budget / self._bound_inflation
+        for a, b, their_share in waiting:
+            at_u -= u in (a, b)
+            at_v -= v in (a, b)
+            left -= their_share * flows.quick(a, b, flagged)
+        if at_u <= (shape != ANY) or at_v <= (shape == DISTILLED) or size <= (shape != ANY):
+            return []
+        if waiting:
+            cap = min(cap, left * self._bound_inflation / share)
+        if size <= self._table.size:
+            labels = self._table.shelf(u, v, size, shape == DISTILLED).within(free, cap)
+            self._steps += len(labels)
+            return labels
+        if shape == DISTILLED:
+            cap = min(cap, UNENTANGLED)
+        if cap <= 0 or flows.quick(u, v, flagged) * self._bound_inflation >= cap:
+            return []
+        if not waiting:
+            if self._refuted.get((min(u, v), max(u, v), free), 0.0) >= cap:
+                return []
+            share, budget, potentials = 1.0, cap, flows.between(u, v).potentials
+        holes, enough = (*waiting, (u, v, share)), budget / self._bound_inflation
+        # Better potentials pay only where there is much beneath to prune.
+        sweeps = int(size > self._table.size + 2) if waiting else 2
+        bound, potentials = flows.tighten(flagged, holes, potentials, enough, sweeps)
+        if bound >= enough:
+            return []
+        constraint = (share, budget, waiting, potentials)
+        if shape == DISTILLED:
+            return self._distillations(u, v, free, size, cap, constraint)
+        if shape == ANY and at_v < at_u:
+            u, v = v, u
+        return self._chains(u, v, shape, free, size, cap, constraint)
+
+    def _chains(
+        self, u: int, v: int, shape: int, free: int, size: int, cap: float, constraint: _Constraint
+    ) -> _Call:
+        """Take links off the end `u` up to the chain's largest, and then off the end `v`."""
+        graph, flows, (share, budget, waiting, potentials) = self._graph, self._flows, constraint
+        near, far = (u, v) if shape == ANY else (v, u)
+        found: dict[int, Label] = {}
+        for joint, labels in (yield from self._end_links(near, far, free, size, cap, constraint)):
+            if joint == far:
+                self._collect(found, labels if shape == ANY else [])
+                continue
+            room = cap - flows.between(joint, far).bound
+            for link in labels:
+                if found and not waiting:
+                    break
+                weight, spent, _, _ = link
+                if weight < room:
+                    rests = yield self._fill(
+                        far,
+                        joint,
+                        shape,
+                        graph.without(free, spent),
+                        size - spent.bit_count(),
+                        cap - weight,
+                        (share, budget - share * weight, waiting, potentials),
+                    )
+                    if rests:
+                        made = [(weight + r[0], graph.join(spent, r[1]), link, r) for r in rests]
+                        self._collect(found, made)
+        if waiting or not found:
+            self._collect(found, (yield self._fill(u, v, shape + 1, free, size, cap, constraint)))
+        if shape == ANY and not found and not waiting:
+            if len(self._refuted) > _MOST_REMEMBERED:
+                self._refuted.clear()
+            self._refuted[min(u, v), max(u, v), free] = cap
+        return list(found.values())
+
+    def _end_links(
+        self, near: int, far: int, free: int, size: int, cap: float, constraint: _Constraint
+    ) -> Generator[Any, list[Label], list[tuple[int, list[Label]]]]:
+        """The edges, and the distilled pairs of at most half the size, that may start a chain."""
+        graph, flows, (share, budget, waiting, potentials) = self._graph, self._flows, constraint
+        links = [(x, [edge]) for x, edge in graph.exits[near] if edge[1] & free and edge[0] < cap]
+        self._steps += len(graph.exits[near])
+        half = min(size // 2, self._widest)
+        if half < 2 or (free & graph.ports[near]).bit_count() < 2:
+            return links
+        if (near, far) not in self._joints:
+            yield from self._rank_joints(near, far)
+        flagged = flags(free)
+        for least, joint in self._joints[near, far]:
+            if least >= cap:
+                break
+            if (free & graph.ports[joint]).bit_count() > 2:
+                self._steps += 3
+                room = cap - flows.quick(joint, far, flagged) * self._bound_inflation
+                if flows.quick(near, joint, flagged) < room:
+                    constraint = (share, budget, (*waiting, (joint, far, share)), potentials)
+                    labels = yield self._fill(near, joint, DISTILLED, free, half, room, constraint)
+                    if half > self._table.size:
+                        labels = yield from self._undominated(labels)
+                    if labels:
+                        links.append((joint, labels))
+        return links
+
+    def _rank_joints(self, u: int, v: int) -> _Call:
+        """List the other nodes by the least that a chain through them can weigh."""
+        between, joints = self._flows.between, []
+        for joint in range(len(self._graph.ports)):
+            if joint != u and joint != v:
+                joints.append((between(u, joint).bound + between(joint, v).bound, joint))
+                yield []
+        if len(self._joints) * len(joints) > _MOST_REMEMBERED:
+            self._joints.clear()
+        self._joints[u, v] = self._joints[v, u] = sorted(joints)
+        return []
+
+    def _distillations(
+        self, u: int, v: int, free: int, size: int, cap: float, constraint: _Constraint
+    ) -> _Call:
+        """List the smaller input, and look for the other among the edges that it leaves."""
+        graph, (share, budget, waiting, potentials) = self._graph, constraint
+        offset, slope = tangent(0.85 * cap if waiting else cap)
+        share, budget = share * slope, budget - share * offset
+        half, both = min(size // 2, self._widest), (*waiting, (u, v, share))
+        listed_at, firsts = self._listed.get((u, v, free), _NOT_LISTED)
+        if waiting or listed_at < cap:
+            constraint = (share, budget, both, potentials)
+            firsts = yield self._fill(u, v, ANY, free, half, inputs_cap(cap) - cap, constraint)
+            if half > self._table.size:
+                firsts = yield from self._undominated(firsts)
+            if not waiting and len(firsts) > _LONG_LIST:
+                # The search starts again after each find, and would have to list these again.
+                if len(self._listed) > 3:
+                    self._listed.clear()
+                self._listed[u, v, free] = cap, firsts
+        found: dict[int, Label] = {}
+        for first in firsts:
+            weight, spent, _, _ = first
+            if weight < cap and not waiting:
+                return [first]
+            seconds = yield self._fill(
+                u,
+                v,
+                ANY,
+                graph.without(free, spent),
+                size - spent.bit_count(),
+                partner_cap(weight, cap),
+                (share, budget - share * weight, waiting, potentials),
+            )
+            if seconds:
+                self._steps += len(seconds)
+                made = [
+                    (distilled(weight, second[0]), graph.join(spent, second[1]), first, second)
+                    for second in seconds
+                ]
+                if not waiting:
+                    return made
+                self._collect(found, [label for label in made if label[0] < label[3][0]])
+        return list(found.values())
+
+    def _collect(self, found: dict[int, Label], labels: list[Label]) -> None:
+        """Keep the lightest label for each set of edges."""
+        self._steps += len(labels)
+        for label in labels:
+            if label[1] not in found or label[0] < found[label[1]][0]:
+                found[label[1]] = label
+        if len(found) > _MOST_LISTED:
+            raise OutOfRoomError
+
+    def _undominated(self, labels: list[Label]) -> _Call:
+        """Those without a rival, lightest first. No two of `labels` may spend the same edges."""
+        if len(labels) < 2:
+            return labels
+        shelf, kept = LabelIndex(labels), []
+        for batch in paced(shelf.labels, 50):
+            kept += [label for label in batch if shelf.rivals(label) == 1]
+            self._steps += (2 + len(labels) // 3000) * len(batch)
+            yield []
+        return kept

@@ -1,0 +1,179 @@
+"""The best distillation of edge-disjoint paths, by branch and bound."""
+
+from collections.abc import Iterator, Sequence
+from heapq import heappop, heappush
+from math import prod
+from typing import NamedTuple
+
+from oneshot_core.graph.paths import Router, werner_weight
+from oneshot_core.model.physics import ENTANGLED_ABOVE, fidelity_of, werner_parameter
+from oneshot_core.model.schedule import Pair, swap_chain
+from oneshot_core.routing.exact.bundles import best_distillation, best_fidelity
+from oneshot_core.routing.exact.incumbent import (
+    MARGIN,
+    Incumbent,
+    OutOfRoomError,
+    ReportingIncumbent,
+)
+from oneshot_core.routing.exact.kernel import Exits, Piece, exits_of, kernel, whole_of
+from oneshot_core.routing.heuristics.link_distillation import LinkDistiller
+from oneshot_core.support.pauses import Work, paced
+
+# Yen's queue grows by a few hundred bytes for each edge of each path that it has given.
+_MOST_QUEUED_EDGES = 400_000
+_NODES_PER_PAUSE = 300
+
+
+class _Route(NamedTuple):
+    """A path. A set of paths is chosen in one order only: that of these tuples, highest first."""
+
+    fidelity: float
+    edges: tuple[int, ...]
+
+
+def search(record: ReportingIncumbent) -> Work[None]:
+    """Offer schedules that swap along paths and then distill them, up to the best."""
+    pieces = yield from kernel((yield from whole_of(record.problem)))
+    # With a bridge there is no second path.
+    if len(pieces) == 1 and len(pieces[0].pairs) > 1:
+        yield from search_piece(pieces[0], record)
+
+
+def search_piece(piece: Piece, best: Incumbent) -> Work[None]:
+    """The same for one piece, against a schedule that is at least as good as any single path."""
+    exits, weighted = (yield from exits_of(piece.pairs)), []
+    for pairs in paced(piece.pairs):
+        weighted += [(*pair.ends, werner_weight(pair.fidelity)) for pair in pairs]
+        yield None
+    yield from _PathSearch(best, piece, exits, weighted).run()
+
+
+class _PathSearch:
+    def __init__(
+        self, best: Incumbent, piece: Piece, exits: Exits, weighted: list[tuple[str, str, float]]
+    ):
+        self._best, self._piece, self._exits, self._weighted = best, piece, exits, weighted
+        self._parameters = [werner_parameter(pair.fidelity) for pair in piece.pairs]
+        self._queued = 0
+
+    def run(self) -> Work[None]:
+        yield from self._start_greedily()
+        # The choices are a stack of generators, since there may be thousands of disjoint paths.
+        stack = [self._extensions([])]
+        while stack:
+            chosen = next(stack[-1], ())
+            if chosen:
+                stack.append(self._extensions(chosen))
+            elif chosen is not None:
+                stack.pop()
+            yield None
+
+    def _start_greedily(self) -> Work[None]:
+        """Take the best path that is left, over and over."""
+        spent: set[int] = set()
+        pairs: list[Pair] = []
+        while (route := next(self._routes(spent), None)) and route.fidelity > ENTANGLED_ABOVE:
+            yield None
+            spent.update(route.edges)
+            pairs.append(self._swapped(route))
+            if len(pairs) <= 8 or len(pairs).bit_count() == 1:
+                self._best.offer((yield from LinkDistiller().distill(pairs)).best)
+        if len(pairs) > 8:
+            self._best.offer((yield from LinkDistiller().distill(pairs)).best)
+            self._best.offer((yield from best_distillation(pairs)))
+
+    def _extensions(self, chosen: list[_Route]) -> Iterator[list[_Route] | None]:
+        """Try each next path, and yield the sets to which it is worth adding more."""
+        spent = {index for route in chosen for index in route.edges}
+        ceilings = yield from self._ceilings(spent)
+        held = [route.fidelity for route in chosen]
+        if not ceilings or not (yield from self._promising(held + ceilings)):
+            return
+        queued = 0
+        for route in self._routes(spent):
+            yield None
+            queued += len(route.edges) + 2
+            self._queued += len(route.edges) + 2
+            if self._queued > _MOST_QUEUED_EDGES:
+                raise OutOfRoomError
+            hopes = held + [min(route.fidelity, ceiling) for ceiling in ceilings]
+            if route.fidelity <= ENTANGLED_ABOVE or not (yield from self._promising(hopes)):
+                break
+            in_order = not chosen or route < chosen[-1]
+            if chosen and (in_order or len(ceilings) == 1):
+                pairs = [self._swapped(each) for each in (*chosen, route)]
+                self._best.offer((yield from best_distillation(pairs)))
+            if len(ceilings) == 1:
+                break
+            if in_order:
+                yield [*chosen, route]
+        self._queued -= queued
+
+    def _promising(self, fidelities: Sequence[float]) -> Work[bool]:
+        hope = werner_parameter((yield from best_fidelity(fidelities)))
+        return hope > werner_parameter(self._best.schedule.fidelity) * (1 + MARGIN)
+
+    def _ceilings(self, spent: set[int]) -> Work[list[float]]:
+        """For the best, second best, … of any further paths, a fidelity that it cannot exceed."""
+        source, target, _ = self._piece
+        sides = []
+        for near, far in ((source, target), (target, source)):
+            reach = yield from self._best_from(far, near, spent)
+            through = [
+                fidelity_of(self._parameters[index] * reach.get(node, 0.0))
+                for node, index in self._exits[near]
+                if index not in spent
+            ]
+            sides.append(sorted((f for f in through if f > ENTANGLED_ABOVE), reverse=True))
+        ceilings = list(map(min, *sides))
+        if len(ceilings) > 1:
+            del ceilings[(yield from self._connectivity(spent, len(ceilings))) :]
+        return ceilings
+
+    def _best_from(self, start: str, avoided: str, spent: set[int]) -> Work[dict[str, float]]:
+        """The Werner parameter of the best path to each node."""
+        settled = {avoided: 0.0}
+        queue = [(-1.0, start)]
+        while queue:
+            minus_p, node = heappop(queue)
+            if node not in settled:
+                settled[node] = -minus_p
+                for neighbour, index in self._exits[node]:
+                    if neighbour not in settled and index not in spent:
+                        heappush(queue, (minus_p * self._parameters[index], neighbour))
+                if len(settled) % _NODES_PER_PAUSE == 0:
+                    yield None
+        return settled
+
+    def _connectivity(self, spent: set[int], enough: int) -> Work[int]:
+        """The number of edge-disjoint paths that are left, by augmenting paths."""
+        source, target, _ = self._piece
+        flows_to: dict[int, str] = {}
+        for found in range(enough):
+            came, queue = {source: (source, -1)}, [source]
+            for visited, node in enumerate(queue):
+                for neighbour, index in self._exits[node]:
+                    usable = index not in spent and flows_to.get(index) != neighbour
+                    if usable and neighbour not in came:
+                        came[neighbour] = node, index
+                        queue.append(neighbour)
+                if visited % _NODES_PER_PAUSE == 0:
+                    yield None
+                if target in came:
+                    break
+            else:
+                return found
+            node = target
+            while node != source:
+                previous, index = came[node]
+                if flows_to.pop(index, None) is None:
+                    flows_to[index] = node
+                node = previous
+        return enough
+
+    def _routes(self, spent: set[int]) -> Iterator[_Route]:
+        for path in Router(self._weighted, spent).paths(self._piece.source, self._piece.target):
+            yield _Route(fidelity_of(prod(self._parameters[i] for i in path.edges)), path.edges)
+
+    def _swapped(self, route: _Route) -> Pair:
+        return swap_chain([self._piece.pairs[index] for index in route.edges])

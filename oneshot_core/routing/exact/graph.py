@@ -1,0 +1,101 @@
+"""A piece in the form that the search works on: numbered nodes, and edge sets as bits."""
+
+from itertools import groupby
+from operator import itemgetter
+from typing import Any
+
+from oneshot_core.graph.paths import werner_weight
+from oneshot_core.model.schedule import Pair, distill, swap
+from oneshot_core.routing.exact.kernel import Piece
+
+# A sub-schedule: its weight, the edges that it spends, and its two inputs, or None for an edge.
+# It holds only numbers and labels, so the garbage collector soon stops looking at it.
+Label = tuple[float, int, Any, Any]
+
+SOURCE, TARGET = 0, 1
+weight_of = itemgetter(0)
+
+_DIGITS_TO_FLAGS = bytes.maketrans(b"01", b"\0\1")
+
+
+def flags(bits: int) -> bytes:
+    """One byte for each bit, lowest first, for `itertools.compress`."""
+    return bin(bits)[:1:-1].encode().translate(_DIGITS_TO_FLAGS)
+
+
+class Graph:
+    """Twins are parallel edges of one fidelity. They have adjacent bits, and since they are
+    interchangeable, a set that holds k of them always holds the lowest k."""
+
+    def __init__(self, piece: Piece):
+        number = {piece.source: SOURCE, piece.target: TARGET}
+
+        def kind(pair: Pair) -> tuple[float, int, int]:
+            u, v = sorted(number.setdefault(end, len(number)) for end in pair.ends)
+            return werner_weight(pair.fidelity), u, v
+
+        rows = sorted(((kind(pair), pair) for pair in piece.pairs), key=weight_of)
+        self.ends = [(u, v) for (_, u, v), _ in rows]
+        # The edges are numbered lightest first.
+        self.weights = [weight for (weight, _, _), _ in rows]
+        self.everything = (1 << len(rows)) - 1
+        # For each node: its edges as a set, and as (neighbour, label), lightest first.
+        self.ports = [0] * len(number)
+        self.exits: list[list[tuple[int, Label]]] = [[] for _ in number]
+        self._pairs = [pair for _, pair in rows]
+        self._twins: dict[int, int] = {}
+        bit = 1
+        for (weight, u, v), run in groupby(rows, key=weight_of):
+            twins = (bit << len(list(run))) - bit
+            for near, far in ((u, v), (v, u)):
+                self.ports[near] |= twins
+                self.exits[near].append((far, (weight, bit, None, None)))
+            if twins != bit:
+                self._twins[bit] = twins
+            bit += twins
+        self._first_twins = sum(self._twins)
+        self._singles = self.everything - sum(self._twins.values())
+
+    def join(self, first: int, second: int) -> int:
+        """The edges of two sets together, or 0 if the graph has too few for both."""
+        common, both = first & second, first | second
+        if common & self._singles:
+            return 0
+        common &= self._first_twins
+        while common:
+            bit = common & -common
+            twins = self._twins[bit]
+            needed = ((first & twins) + bit << (second & twins).bit_count()) - bit
+            if needed > twins:
+                return 0
+            both |= needed
+            common ^= bit
+        return both
+
+    def without(self, free: int, spent: int) -> int:
+        """What is left of `free` after spending a part of it."""
+        touched, left = spent & self._first_twins, free ^ spent
+        while touched:
+            bit = touched & -touched
+            twins = self._twins[bit]
+            left = left & ~twins | (left & twins) >> (spent & twins).bit_count()
+            touched ^= bit
+        return left
+
+    def schedule(self, label: Label) -> Pair:
+        """The schedule that a label stands for."""
+        taken = [0] * len(self._pairs)
+        made: list[Pair] = []
+        pending: list[Label | None] = [label]
+        while pending:
+            if (top := pending.pop()) is None:
+                first, second = made.pop(-2), made.pop()
+                operate = distill if set(first.ends) == set(second.ends) else swap
+                made.append(operate(first, second))
+            elif top[2] is None:
+                index = top[1].bit_length() - 1
+                made.append(self._pairs[index + taken[index]])
+                taken[index] += 1
+            else:
+                pending += (None, top[3], top[2])
+        return made[0]

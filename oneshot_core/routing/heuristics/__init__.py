@@ -1,0 +1,1 @@
+"""The strategies that run in polynomial time."""

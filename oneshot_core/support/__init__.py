@@ -1,0 +1,1 @@
+"""What every layer uses: argument checks, and work that can be paused."""

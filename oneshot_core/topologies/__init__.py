@@ -1,0 +1,1 @@
+"""Networks to start from: generated families and real maps."""

@@ -1,0 +1,144 @@
+"""`best`, and `pts` and `stp`, which follow the same rules."""
+
+from dataclasses import replace
+from itertools import islice, pairwise, product
+from unittest.mock import patch
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from oneshot_core import Network, generate, search, solve
+from oneshot_core.errors import NoPathError
+from oneshot_core.model.schedule import SWAP_ORDERS
+from oneshot_core.routing.result import trace_of
+from tests.routing.exact.reference import meshes, optimum, whole
+from tests.support import assert_valid, cases, close_to, network_of, networks, paper_network
+
+SEARCHES = ["best", "pts", "stp"]
+POLYNOMIAL = ["sp", "lpr", "twopath", "recursive", "fold"]
+
+
+@pytest.mark.parametrize(("strategy", "key"), [("best", "exact"), ("pts", "pts"), ("stp", "stp")])
+@pytest.mark.parametrize("file", ["paper", "small"])
+def test_equals_full_enumeration_on_the_cases(file, strategy, key):
+    known = [case for case in cases(file) if key in case["expected"]]
+    assert known
+    for case in known:
+        network = Network.from_dict(case["network"])
+        result = solve(network, strategy=strategy, time_limit=None)
+        assert_valid(network, result)
+        assert result.proven_optimal
+        assert result.fidelity == close_to(case["expected"][key]), case["name"]
+
+
+@pytest.mark.parametrize("strategy", SEARCHES)
+@settings(max_examples=40)
+@given(meshes() | networks(), st.sampled_from(["werner", "negativity"]), st.sampled_from([0, 5]))
+def test_equals_full_enumeration_whatever_the_weight_and_risk(strategy, network, weight, risk):
+    network = replace(network, sigma=0.02)
+    result = solve(network, strategy=strategy, time_limit=None, weight=weight, risk=risk)
+    assert_valid(network, result)
+    assert result.proven_optimal
+    assert result.fidelity == close_to(optimum(whole(network), strategy), 1e-12)
+
+
+def test_agrees_with_the_proven_zoo_cases():
+    for case in [case for case in cases("zoo") if case["expected"]["proven"]][::2]:
+        result = solve(Network.from_dict(case["network"]), strategy="best", time_limit=None)
+        assert result.proven_optimal
+        assert result.fidelity == close_to(case["expected"]["best_known"]), case["name"]
+
+
+def test_proves_more_than_was_known_on_a_dense_map():
+    case = next(case for case in cases("zoo") if case["name"] == "Garr201112")
+    network = Network.from_dict(case["network"])
+    result = solve(network, strategy="best", time_limit=None)
+    assert_valid(network, result)
+    assert result.proven_optimal
+    assert result.fidelity > case["expected"]["best_known"] + 1e-4
+
+
+@settings(max_examples=30)
+@given(meshes(10, 24), st.sampled_from([1, 40]))
+def test_the_first_answer_is_not_below_any_polynomial_strategy(network, k_max):
+    # The wait is lengthened so that the machine's speed cannot decide the test.
+    with patch("oneshot_core.routing.exact.incumbent._LONGEST_WAIT", 60):
+        first = solve(network, strategy="best", time_limit=0, k_max=k_max).fidelity
+    for strategy, weight, k in product(POLYNOMIAL, ["werner", "negativity"], [16, k_max]):
+        assert first >= solve(network, strategy=strategy, weight=weight, k_max=k).fidelity - 1e-12
+
+
+def test_streams_improvements_and_claims_no_proof_before_the_end():
+    grid = generate("grid", rows=9, columns=9, fidelity=(0.98, 0.999))
+    results = list(islice(search(grid), 400))
+    assert not any(result.proven_optimal for result in results)
+    assert results[-1].status == "best found"
+    for before, after in pairwise(results):
+        assert after.schedule is before.schedule or after.fidelity > before.fidelity
+    assert_valid(grid, results[-1])
+    assert results[-1].fidelity > results[0].fidelity + 0.005
+    assert "not complete" in results[-1].explain()[1]
+
+
+def test_improves_a_piece_that_is_too_large_to_prove():
+    grid = generate("grid", rows=4, columns=70, fidelity=(0.995, 0.999))
+    *_, last = islice(search(grid), 900)
+    assert_valid(grid, last)
+    assert last.details["kernel_edges"] > 400
+    assert last.fidelity > solve(grid, strategy="fold").fidelity + 0.005
+
+
+@pytest.mark.parametrize(
+    ("strategy", "limit"),
+    [
+        ("best", "branch_and_bound._MOST_LISTED"),
+        ("pts", "bundles._MOST_SELECTIONS"),
+        ("stp", "disjoint_paths._MOST_QUEUED_EDGES"),
+    ],
+)
+def test_the_memory_bound_ends_a_search_without_a_proof(strategy, limit, monkeypatch):
+    monkeypatch.setattr(f"oneshot_core.routing.exact.{limit}", 2)
+    network = generate("grid", rows=2, columns=3, fidelity=(0.9, 0.95), pairs_per_link=2)
+    result = solve(network, strategy=strategy, time_limit=None)
+    assert_valid(network, result)
+    assert (result.proven_optimal, result.details["stopped"]) == (False, "memory")
+
+
+@pytest.mark.parametrize("strategy", SEARCHES)
+def test_a_long_chain_meets_no_recursion_limit(strategy):
+    links = [(str(i), str(i + 1), 0.9999) for i in range(1500)]
+    chain = network_of(*links, *links[::100], requests=[("0", "1500")])
+    result = solve(chain, strategy=strategy, time_limit=None, swap_order="linear")
+    assert result.proven_optimal
+    assert len(result.schedule.edges) == (1500 if strategy == "stp" else 1515)
+
+
+@pytest.mark.parametrize("strategy", ["best", "pts"])
+def test_chains_follow_the_swap_order(strategy):
+    network = network_of(*[(*ends, 0.9) for ends in ("AC", "CD", "DE", "EB", "EB")])
+    linear, balanced = (solve(network, strategy=strategy, swap_order=o) for o in SWAP_ORDERS[1:])
+    assert repr(linear.schedule) == "swap(swap(swap(e1, e2), e3), distill(e4, e5))"
+    assert repr(balanced.schedule) == "swap(swap(e1, e2), swap(e3, distill(e4, e5)))"
+
+
+@pytest.mark.parametrize("strategy", SEARCHES)
+def test_no_edge_is_spent_for_nothing(strategy):
+    perfect = network_of(("A", "C", 1), ("C", "B", 1), ("A", "B", 1), ("A", "B", 1))
+    assert len(solve(perfect, strategy=strategy).schedule.edges) == 1
+    hopeless = network_of(("A", "C", 0.9), ("A", "C", 0.9), ("C", "B", 0.25))
+    assert len(solve(hopeless, strategy=strategy).schedule.edges) == 2
+
+
+@pytest.mark.parametrize("strategy", SEARCHES)
+def test_the_replay_tells_of_the_search_and_claims_the_edges(strategy):
+    result = solve(paper_network("house"), strategy=strategy)
+    steps = trace_of(result).steps
+    assert "The search is complete" in steps[1]["caption"]
+    assert [edge for step in steps for edge in step.get("claims", ())] == result.schedule.edges
+
+
+@pytest.mark.parametrize("strategy", SEARCHES)
+def test_ends_that_are_not_connected_are_refused(strategy):
+    with pytest.raises(NoPathError):
+        solve(network_of(("A", "C", 0.9), ("D", "B", 0.9)), strategy=strategy)

@@ -1,0 +1,27 @@
+from functools import reduce
+
+from hypothesis import given, settings
+
+from oneshot_core import solve
+from oneshot_core.model.physics import swap_fidelity
+from oneshot_core.routing.exact.kernel import kernel
+from oneshot_core.support.pauses import completed
+from tests.routing.exact.reference import meshes, optimum, whole
+from tests.support import close_to, network_of, networks
+
+
+@settings(max_examples=60)
+@given(networks(max_nodes=7, max_edges=6) | meshes(most=6))
+def test_the_pieces_give_what_exhaustive_gives_on_the_whole(network):
+    best = reduce(swap_fidelity, map(optimum, completed(kernel(whole(network)))))
+    assert best == close_to(solve(network, strategy="exhaustive", time_limit=None).fidelity, 1e-13)
+
+
+def test_bridges_split_and_cut_vertices_do_not():
+    names = ["AC", "CD", "CD", "DE", "DF", "FE", "EB", "DX", "XY", "YD", "BZ"]
+    pieces = completed(kernel(whole(network_of(*[(*name, 0.9) for name in names]))))
+    assert [(p.source, p.target, [sorted(pair.edges) for pair in p.pairs]) for p in pieces] == [
+        ("A", "C", [["e1"]]),
+        ("C", "E", [["e2"], ["e3"], ["e4"], ["e5", "e6"]]),
+        ("E", "B", [["e7"]]),
+    ]
