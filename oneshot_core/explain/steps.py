@@ -1,0 +1,65 @@
+"""A trace as plain data. Pairs are referred to by their position in `Replay.pairs`."""
+
+from collections.abc import Sequence
+from typing import Literal, Required, TypedDict
+
+
+class PairData(TypedDict, total=False):
+    """An edge, which has `edge`, or what an operation makes of its two `inputs`."""
+
+    op: Required[Literal["edge", "swap", "distill"]]
+    ends: Required[tuple[str, str]]
+    fidelity: Required[float]
+    inputs: Required[list[int]]
+    edge: str
+
+
+class RegionPoint(TypedDict):
+    """Two fidelities, what distilling them would give, and whether that beats both."""
+
+    f1: float
+    f2: float
+    fidelity: float
+    success_probability: float
+    inside: bool
+
+
+class Facts(TypedDict, total=False):
+    """What a step may say besides its words."""
+
+    formula: str
+    # End to end, so far.
+    fidelity: float
+    # Edges that join the solution at this step.
+    claims: Sequence[str]
+    # The path under consideration, and the stretch of it that is weighed against `segment`.
+    candidate: Sequence[str]
+    detour: Sequence[str]
+    segment: Sequence[int]
+    # The detour's edges that are spent already.
+    blocked: Sequence[str]
+    # Nodes at which the step happens.
+    anchors: Sequence[str]
+    made: int
+    result: int
+    point: RegionPoint
+    # The line of FOLD's pseudo-code.
+    line: str
+    # Whose step it is, and in which turn, when there are several requests.
+    request: int
+    turn: int
+
+
+class Step(Facts):
+    """`kind` is start, path, candidate, merge, refuse, swap, distill, done or a note's own."""
+
+    kind: str
+    title: str
+    caption: str
+
+
+class Replay(TypedDict):
+    """The steps, and the pairs that they mention."""
+
+    pairs: list[PairData]
+    steps: list[Step]
