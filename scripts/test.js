@@ -10,6 +10,7 @@ const tsc = "node_modules/typescript/bin/tsc";
 run(process.execPath, [biome, "ci", "--error-on-warnings"]);
 run(process.execPath, [tsc, "-p", "tsconfig.json"]);
 run(process.execPath, [tsc, "-p", "tsconfig.scripts.json"]);
+run(process.execPath, ["node_modules/vitest/vitest.mjs", "run"]);
 run(python, ["-m", "ruff", "check"]);
 run(python, ["-m", "ruff", "format", "--check"]);
 run(python, ["-m", "mypy"]);

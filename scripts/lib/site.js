@@ -13,6 +13,7 @@ const UNUSED_BY_PYSCRIPT = /@pyscript\/core\/dist\/(codemirror|xterm|pyodide_gra
 
 /** Write the static site to dist/. @param {string} python one that can import topohub */
 export async function buildSite(python) {
+  run(python, ["-m", "scripts.job_types"]);
   const { interpreter, core, bytes } = await pythonRuntime();
   await build({
     root,
