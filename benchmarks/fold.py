@@ -11,7 +11,7 @@ import networkx as nx
 from benchmarks.figures import Figure, fastest, report
 from benchmarks.maps import gabriel
 from oneshot_core import Network, solve
-from oneshot_core.graph.paths import werner_weight
+from oneshot_core.model.werner import werner_weight
 
 
 def _speed_up(network: Network) -> float:

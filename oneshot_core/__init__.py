@@ -7,10 +7,11 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from oneshot_core.errors import OneshotError
+from oneshot_core.model.hardware import Hardware
 from oneshot_core.model.network import Edge, Network, Node, Request
 from oneshot_core.model.schedule import Pair
 from oneshot_core.routing.result import Result
-from oneshot_core.routing.solving import search, solve
+from oneshot_core.routing.solving import evaluate, search, solve
 
 # These are imported on first use, so that the page's first answer does not wait for them.
 _ON_DEMAND = {
@@ -54,6 +55,7 @@ else:
 
 __all__ = [
     "Edge",
+    "Hardware",
     "Network",
     "Node",
     "OneshotError",
@@ -67,6 +69,7 @@ __all__ = [
     "count_schedules",
     "delivered",
     "distillation_orders",
+    "evaluate",
     "frontier",
     "generate",
     "load",

@@ -21,6 +21,14 @@ class NoPathError(RequestError):
     """No chain of edges joins the source to the target."""
 
 
+class UnreliableError(RequestError):
+    """No schedule succeeds as often as was asked."""
+
+
+class HardwareError(OneshotError):
+    """An analysis does not hold on this hardware. It never falls back to the perfect one."""
+
+
 class ScheduleError(OneshotError):
     """A schedule cannot be carried out on its network."""
 

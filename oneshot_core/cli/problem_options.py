@@ -3,8 +3,8 @@
 import argparse
 
 from oneshot_core.cli.network_options import add_network_options, network_from
-from oneshot_core.graph.paths import WEIGHTS
 from oneshot_core.model.schedule import SWAP_ORDERS
+from oneshot_core.model.werner import WEIGHTS
 from oneshot_core.routing.problem import DEFAULT_K_MAX, Problem, pose
 from oneshot_core.routing.strategies import STRATEGIES
 from oneshot_core.support.running import DEFAULT_TIME_LIMIT

@@ -2,17 +2,17 @@
 
 from itertools import islice
 
+from oneshot_core.explain.sp import announce_path
 from oneshot_core.explain.trace import Trace, weighing
 from oneshot_core.graph.paths import Path
 from oneshot_core.model import wording
 from oneshot_core.model.physics import ENTANGLED_ABOVE, distill_fidelity
 from oneshot_core.model.schedule import Pair
 from oneshot_core.routing.heuristics.fold import Decision, RunningSolution, chain_fidelity
-from oneshot_core.routing.heuristics.sp import announce_path
-from oneshot_core.routing.problem import Problem
+from oneshot_core.routing.problem import Outcome, Problem
 
 
-def tell(problem: Problem, trace: Trace) -> Pair:
+def explain_fold(problem: Problem, outcome: Outcome, trace: Trace) -> Pair:
     """Trace a whole run, and return its schedule."""
     paths = islice(problem.paths(), problem.k_max)
     first = next(paths)

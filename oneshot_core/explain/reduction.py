@@ -10,14 +10,14 @@ from oneshot_core.model.physics import distill_fidelity
 from oneshot_core.model.schedule import Pair, post_order, swap_chain
 from oneshot_core.routing.heuristics.link_distillation import Link
 from oneshot_core.routing.heuristics.reduction import Reduction
-from oneshot_core.routing.problem import Problem
+from oneshot_core.routing.problem import Outcome, Problem
 from oneshot_core.support.pauses import completed
 
 # A wide link refuses many pairs for the same reason, so only the strongest get a step each.
 _REFUSALS_TOLD = 4
 
 
-def tell_links(problem: Problem, trace: Trace) -> Pair:
+def explain_lpr(problem: Problem, outcome: Outcome, trace: Trace) -> Pair:
     """Trace a run of `lpr`, and return its schedule."""
     reduction = Reduction(problem)
     completed(reduction.distill_edges())
@@ -33,7 +33,7 @@ def tell_links(problem: Problem, trace: Trace) -> Pair:
     )
 
 
-def tell_reduction(problem: Problem, trace: Trace) -> Pair:
+def explain_recursive(problem: Problem, outcome: Outcome, trace: Trace) -> Pair:
     """Trace a run of `recursive`, and return its schedule."""
     reduction = Reduction(problem)
     completed(reduction.reduce())

@@ -9,6 +9,7 @@ from oneshot_core.model import wording
 from oneshot_core.model.network import Network
 from oneshot_core.model.physics import distill_fidelity, distill_success, is_purifiable
 from oneshot_core.model.schedule import Pair, post_order
+from oneshot_core.routing.problem import Problem
 
 
 class Trace:
@@ -117,3 +118,23 @@ def weighing(f1: float, f2: float) -> dict[str, Any]:
         f"P = f₁f₂ + (f₁ + f₂ − 2f₁f₂)/3 + 5(1−f₁)(1−f₂)/9 = {chance}, the chance of success"
     )
     return {"point": region_point(f1, f2), "formula": formula}
+
+
+def opening(problem: Problem, plan: str) -> Trace:
+    """A trace with its first step, in which nothing has happened yet."""
+    source, target = (problem.network.node(end).name for end in (problem.source, problem.target))
+    trace = Trace(problem.network)
+    goal = f"{source} and {target} want one good entangled pair, and each edge can be spent once."
+    trace.add("start", "The network", f"{goal} {plan}")
+    return trace
+
+
+def announce_schedule(schedule: Pair, trace: Trace) -> None:
+    """Add the step that shows which edges a finished schedule is going to spend."""
+    edges = schedule.edges
+    caption = (
+        f"The schedule spends {len(edges)} of the {len(trace.network.edges)} edges, shown in "
+        f"bold, and will reach fidelity {schedule.fidelity:.3f}."
+    )
+    trace.context["fidelity"] = schedule.fidelity
+    trace.add("path", "The edges to spend", caption, claims=edges)

@@ -1,35 +1,13 @@
 """Shortest paths in a multigraph. A path is a sequence of edges, so parallel edges differ."""
 
-import math
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from heapq import heappop, heappush
 from itertools import accumulate, count
 from typing import NamedTuple
 
-from oneshot_core.model.physics import ENTANGLED_ABOVE, MIN_FIDELITY, werner_parameter
-
 # Weights are rounded to whole multiples of this, which makes their sums exact. Equal routes then
 # tie exactly, in any order of addition and on any runtime's logarithm.
 _UNITS_PER_WEIGHT = 2.0**40
-_HOPELESS = 500.0
-
-
-def werner_weight(fidelity: float) -> float:
-    """−log p. The lightest path has the highest fidelity."""
-    return -math.log(werner_parameter(fidelity)) if fidelity > MIN_FIDELITY else _HOPELESS
-
-
-def negativity_weight(fidelity: float) -> float:
-    """−log₂(2f − 1), the weight of the paper's experiments. Unentangled edges come last."""
-    if fidelity > ENTANGLED_ABOVE:
-        return -math.log2(2 * fidelity - 1)
-    return _HOPELESS + werner_weight(fidelity)
-
-
-WEIGHTS: dict[str, Callable[[float], float]] = {
-    "werner": werner_weight,
-    "negativity": negativity_weight,
-}
 
 
 class Path(NamedTuple):
@@ -37,6 +15,22 @@ class Path(NamedTuple):
 
     nodes: tuple[str, ...]
     edges: tuple[int, ...]
+
+
+def distances(
+    exits: Mapping[str, Sequence[tuple[str, int, float]]], start: str
+) -> dict[str, float]:
+    """Dijkstra's algorithm, over each node's (neighbour, position of the edge, length)."""
+    settled: dict[str, float] = {}
+    queue = [(0.0, start)]
+    while queue:
+        distance, node = heappop(queue)
+        if node not in settled:
+            settled[node] = distance
+            for neighbour, _, length in exits.get(node, ()):
+                if neighbour not in settled:
+                    heappush(queue, (distance + length, neighbour))
+    return settled
 
 
 class _Deviation(NamedTuple):
@@ -71,7 +65,7 @@ class Router:
         Yen's algorithm (1971) with Lawler's rule. A deviation waits in the queue under a lower
         bound and is searched, by A*, only on reaching the front, which most never do.
         """
-        remaining = self._distances(target)
+        remaining = distances(self._exits, target)
         if source not in remaining:
             return
         arrival = count()
@@ -86,18 +80,6 @@ class Router:
             elif path := self._search(deviation, target, remaining):
                 cost = sum(self._costs[index] for index in path.edges)
                 heappush(queue, (cost, order, True, deviation._replace(path=path)))
-
-    def _distances(self, target: str) -> dict[str, float]:
-        settled: dict[str, float] = {}
-        queue = [(0.0, target)]
-        while queue:
-            distance, node = heappop(queue)
-            if node not in settled:
-                settled[node] = distance
-                for neighbour, _, cost in self._exits.get(node, ()):
-                    if neighbour not in settled:
-                        heappush(queue, (distance + cost, neighbour))
-        return settled
 
     def _split(
         self, found: _Deviation, remaining: dict[str, float]

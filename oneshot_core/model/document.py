@@ -1,52 +1,85 @@
 """The native document: a network as plain JSON data."""
 
+import re
 from collections.abc import Mapping
 from itertools import count
-from typing import Any
+from typing import Any, Protocol
 
 from oneshot_core.errors import NetworkError
-from oneshot_core.model.network import Edge, Network, Node, Request, check_size
+from oneshot_core.model.elements import Edge, Node, Request, check_size
+from oneshot_core.model.hardware import PARAMETERS, Hardware, checked_parameters
 from oneshot_core.support.checks import number, shown
 
 FORMAT = "oneshot"
-VERSION = 1
+# Version 2 adds hardware, and is written only for it: an older Oneshot must not solve it as ideal.
+VERSION = 2
 
 _Item = Mapping[str, Any]
 _DOCUMENT_KEYS = {"format", "version", "directed", "multigraph", "graph"}
 _LIST_KEYS = {"nodes", "edges", "requests"}
+# In version 2, a node's ordinary attribute of such a name is written with one more underscore.
+_RESERVED = re.compile("hardware_*")
 
 
-def read_document(document: object) -> Network:
-    """Check a native document and build its network. Unknown attributes are kept."""
+class _Network(Protocol):
+    """What is written of a network, which lies above this module."""
+
+    @property
+    def nodes(self) -> tuple[Node, ...]: ...
+    @property
+    def edges(self) -> tuple[Edge, ...]: ...
+    @property
+    def requests(self) -> tuple[Request, ...]: ...
+    @property
+    def name(self) -> str | None: ...
+    @property
+    def sigma(self) -> float | None: ...
+    @property
+    def extra(self) -> _Item: ...
+    @property
+    def hardware(self) -> Hardware: ...
+    @property
+    def has_hardware(self) -> bool: ...
+
+
+def read_document(document: object) -> dict[str, Any]:
+    """The arguments of the network that a native document describes."""
     if not isinstance(document, Mapping):
         raise NetworkError(f"A network must be a JSON object, not {shown(document)}.")
-    check_version(document)
+    knows_hardware = check_version(document) >= 2
     nodes, edges = _items(document, "nodes"), _items(document, "edges")
     check_size(len(nodes), len(edges))
     requests = _items(document, "requests") if document.get("requests") is not None else []
     graph = document.get("graph") or {}
     if not isinstance(graph, Mapping):
         raise NetworkError(f'"graph" must be an object, not {shown(graph)}.')
-    return Network(
-        nodes=tuple(_node(item, f"Node {n}") for n, item in enumerate(nodes, 1)),
-        edges=_edges(edges),
-        requests=tuple(_request(item, f"Request {n}") for n, item in enumerate(requests, 1)),
-        name=_optional_text(graph, "name", "The network"),
-        sigma=_optional_number(graph, "sigma", "The network"),
-        extra=_rest(document, *_DOCUMENT_KEYS, *_LIST_KEYS) | _rest(graph, "name", "sigma"),
-    )
+    hardware = {}
+    if knows_hardware:
+        hardware = checked_parameters("The network", _hardware(document), PARAMETERS)
+        document = _rest(document, "hardware")
+    return {
+        "nodes": tuple(_node(item, f"Node {n}", knows_hardware) for n, item in enumerate(nodes, 1)),
+        "edges": _edges(edges),
+        "requests": tuple(_request(item, f"Request {n}") for n, item in enumerate(requests, 1)),
+        "name": _optional_text(graph, "name", "The network"),
+        "sigma": _optional_number(graph, "sigma", "The network"),
+        "extra": _rest(document, *_DOCUMENT_KEYS, *_LIST_KEYS) | _rest(graph, "name", "sigma"),
+        "hardware": Hardware(**hardware),
+    }
 
 
-def write_document(network: Network) -> dict[str, Any]:
+def write_document(network: _Network) -> dict[str, Any]:
     """The inverse of `read_document`."""
     graph = _item(network.extra, name=network.name, sigma=network.sigma)
+    has_hardware, hardware = network.has_hardware, network.hardware.to_dict()
     return {
         "format": FORMAT,
-        "version": VERSION,
+        "version": 2 if has_hardware else 1,
         "directed": False,
         "multigraph": True,
         **({"graph": graph} if graph else {}),
-        "nodes": [_item(n.extra, id=n.id, label=n.label, x=n.x, y=n.y) for n in network.nodes],
+        **({"hardware": hardware} if hardware else {}),
+        "nodes": [_node_item(node, has_hardware) for node in network.nodes],
         "edges": [
             _item(
                 e.extra,
@@ -62,11 +95,11 @@ def write_document(network: Network) -> dict[str, Any]:
     }
 
 
-def check_version(document: _Item) -> None:
-    """Refuse another program's format, and a version of ours that is too new to read."""
+def check_version(document: _Item) -> int:
+    """The version. Another program's format is refused, and so is one of ours that is too new."""
     if document.get("format", FORMAT) != FORMAT:
         raise NetworkError(f'The format is {shown(document["format"])}, not "{FORMAT}".')
-    version = document.get("version", VERSION)
+    version = document.get("version", 1)
     if isinstance(version, bool) or not isinstance(version, int) or version < 1:
         raise NetworkError(f"The version must be a whole number from 1, not {shown(version)}.")
     if version > VERSION:
@@ -74,6 +107,7 @@ def check_version(document: _Item) -> None:
             f"This file has format version {shown(version)}, from a newer Oneshot. "
             f"This one reads up to version {VERSION}: update it to open the file."
         )
+    return version
 
 
 def _items(document: _Item, key: str) -> list[_Item]:
@@ -86,14 +120,35 @@ def _items(document: _Item, key: str) -> list[_Item]:
     return list(items)
 
 
-def _node(item: _Item, what: str) -> Node:
+def _node(item: _Item, what: str, knows_hardware: bool) -> Node:
+    extra = _rest(item, "id", "label", "x", "y")
+    if knows_hardware:
+        ordinary = _rest(extra, "hardware").items()
+        extra = {key[:-1] if _is_reserved(key) else key: value for key, value in ordinary}
     return Node(
         _text(item, "id", what),
         _optional_text(item, "label", what),
         _optional_number(item, "x", what),
         _optional_number(item, "y", what),
-        _rest(item, "id", "label", "x", "y"),
+        extra,
+        _hardware(item) if knows_hardware else {},
     )
+
+
+def _node_item(node: Node, has_hardware: bool) -> dict[str, Any]:
+    extra = node.extra
+    if has_hardware:
+        extra = {f"{key}_" if _is_reserved(key) else key: value for key, value in extra.items()}
+        extra |= {"hardware": dict(node.hardware)} if node.hardware else {}
+    return _item(extra, id=node.id, label=node.label, x=node.x, y=node.y)
+
+
+def _hardware(item: _Item) -> Any:
+    return {} if item.get("hardware") is None else item["hardware"]
+
+
+def _is_reserved(key: object) -> bool:
+    return isinstance(key, str) and _RESERVED.fullmatch(key) is not None
 
 
 def _edges(items: list[_Item]) -> tuple[Edge, ...]:

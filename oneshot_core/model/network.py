@@ -8,56 +8,55 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from typing import Any
 
-from oneshot_core.errors import LimitError, NetworkError, RequestError
-from oneshot_core.model.physics import MIN_FIDELITY
+from oneshot_core.errors import NetworkError, RequestError
+from oneshot_core.model.document import read_document, write_document
+from oneshot_core.model.elements import (
+    MAX_EDGES,
+    MAX_KM,
+    MAX_NODES,
+    Edge,
+    Node,
+    Request,
+    check_size,
+)
+from oneshot_core.model.hardware import NODE_PARAMETERS, PERFECT, Hardware, checked_parameters
+from oneshot_core.model.physics import Physics
+from oneshot_core.model.werner import MIN_FIDELITY
 from oneshot_core.support.checks import listed, number, shown
 from oneshot_core.support.disjoint_sets import DisjointSets
 
-MAX_NODES = 5_000
-MAX_EDGES = 20_000
-
-
-@dataclass(frozen=True, slots=True)
-class Node:
-    """A place that holds qubits. `x` grows to the right and `y` downwards."""
-
-    id: str
-    label: str | None = None
-    x: float | None = None
-    y: float | None = None
-    extra: Mapping[str, Any] = field(default_factory=dict, hash=False, repr=False)
-
-    @property
-    def name(self) -> str:
-        """What to call the node: its label, or else its id."""
-        return self.label or self.id
-
-
-@dataclass(frozen=True, slots=True)
-class Edge:
-    """One Werner pair. `sigma`, when set, overrides the network's uncertainty."""
-
-    id: str
-    source: str
-    target: str
-    fidelity: float
-    sigma: float | None = None
-    extra: Mapping[str, Any] = field(default_factory=dict, hash=False, repr=False)
-
-
-@dataclass(frozen=True, slots=True)
-class Request:
-    """Two nodes that want one good pair."""
-
-    source: str
-    target: str
-    extra: Mapping[str, Any] = field(default_factory=dict, hash=False, repr=False)
+__all__ = [
+    "MAX_EDGES",
+    "MAX_NODES",
+    "Edge",
+    "Network",
+    "Node",
+    "Request",
+    "check_network",
+    "check_size",
+    "physics_of",
+    "with_fidelities",
+]
 
 
 @dataclass(frozen=True, repr=False)
 class Network:
-    """Nodes, edges and requests. `extra` carries a file's other attributes through unchanged.
+    """Nodes, edges and requests, and the hardware that they run on.
 
+    Parameters
+    ----------
+    nodes, edges, requests : iterables of Node, Edge and Request
+        The first request is the one that is solved when no ends are given.
+    name : str or None
+    sigma : float or None
+        The standard deviation of each edge's fidelity, where the edge has none of its own.
+    extra : dict
+        A file's other attributes, which are carried through unchanged.
+    hardware : Hardware
+        Perfect by default. A node's own values override it.
+
+    Examples
+    --------
     >>> network = Network.from_dict({
     ...     "nodes": [{"id": "A"}, {"id": "B"}],
     ...     "edges": [{"source": "A", "target": "B", "fidelity": 0.9}]})
@@ -71,6 +70,7 @@ class Network:
     name: str | None = None
     sigma: float | None = None
     extra: Mapping[str, Any] = field(default_factory=dict, hash=False)
+    hardware: Hardware = PERFECT
 
     def __post_init__(self) -> None:
         # Figures are kept as plain floats: numpy's float32 would spoil every sum and the JSON.
@@ -88,6 +88,15 @@ class Network:
         if not isinstance(self.name, str | None):
             raise NetworkError(f"The network's name must be text, not {shown(self.name)}.")
         _check_extra(self.extra)
+        self._check_hardware()
+
+    def _check_hardware(self) -> None:
+        if not isinstance(self.hardware, Hardware):
+            raise NetworkError(f"The hardware must be a Hardware, not {shown(self.hardware)}.")
+        # Without hardware, "km" may be any attribute of a file that is older than lengths.
+        for edge in self.edges if self.has_hardware else ():
+            if (km := edge.extra.get("km")) is not None:
+                number(f"Edge {shown(edge.id)}: km", km, 0, MAX_KM, NetworkError)
 
     def _checked_edge(self, edge: Edge) -> Edge:
         what = f"Edge {shown(edge.id)}"
@@ -127,6 +136,52 @@ class Network:
         raise RequestError(f"Unknown node {shown(name)}. The nodes are: {known}{more}.")
 
     @property
+    def has_hardware(self) -> bool:
+        """Whether the network or any node has hardware values of its own."""
+        return self.hardware != PERFECT or any(node.hardware for node in self.nodes)
+
+    def with_hardware(
+        self,
+        hardware: Hardware | None = None,
+        nodes: Mapping[str, Mapping[str, float | None]] | None = None,
+    ) -> Network:
+        """The same network on other hardware, which every function then uses.
+
+        Parameters
+        ----------
+        hardware : Hardware or None
+            For the whole network. None is perfect hardware.
+        nodes : dict or None
+            For each node's id or label, its own values. It replaces those of all nodes, so `{}`
+            clears them. None leaves them as they are.
+
+        Returns
+        -------
+        Network
+
+        Examples
+        --------
+        >>> network = Network((Node("A"), Node("B")), (Edge("e1", "A", "B", 0.9),))
+        >>> noisy = network.with_hardware(Hardware(gate_error=0.01), {"B": {"gate_error": 0.03}})
+        >>> noisy.hardware, noisy.node("B").hardware
+        (Hardware(gate_error=0.01), {'gate_error': 0.03})
+        """
+        changed = self.nodes
+        if nodes is not None:
+            if not isinstance(nodes, Mapping):
+                raise NetworkError(f"The nodes' hardware must be a dict, not {shown(nodes)}.")
+            own = {self.node(name).id: values for name, values in nodes.items()}
+            changed = tuple(replace(node, hardware=own.get(node.id, {})) for node in self.nodes)
+        return replace(self, nodes=changed, hardware=PERFECT if hardware is None else hardware)
+
+    @cached_property
+    def _physics(self) -> Physics:
+        own = {n.id: self.hardware.overridden(n.hardware) for n in self.nodes if n.hardware}
+        has_lengths = any("km" in edge.extra for edge in self.edges)
+        fibres = [(e.source, e.target, e.km) for e in self.edges] if has_lengths else ()
+        return Physics(self.hardware, own, fibres)
+
+    @property
     def circuit_rank(self) -> int:
         """The number of independent cycles, m − n + c. No schedule distills more often."""
         parts = DisjointSets()
@@ -134,15 +189,11 @@ class Network:
 
     @staticmethod
     def from_dict(document: Mapping[str, Any]) -> Network:
-        """Read a native document."""
-        from oneshot_core.model.document import read_document
-
-        return read_document(document)
+        """Read a native document, of version 1 or 2. Unknown attributes are kept in `extra`."""
+        return Network(**read_document(document))
 
     def to_dict(self) -> dict[str, Any]:
         """The native document, which is also networkx node-link JSON."""
-        from oneshot_core.model.document import write_document
-
         return write_document(self)
 
     @staticmethod
@@ -184,17 +235,15 @@ class Network:
         return network_svg(self)
 
 
+def physics_of(network: Network) -> Physics:
+    """The operations on a network's hardware."""
+    return network._physics
+
+
 def with_fidelities(network: Network, fidelities: Iterable[float]) -> Network:
     """The same network with new fidelities, in edge order."""
     pairs = zip(network.edges, fidelities, strict=True)
     return replace(network, edges=tuple(replace(edge, fidelity=f) for edge, f in pairs))
-
-
-def check_size(nodes: int, edges: int) -> None:
-    """Refuse a network that is past the documented limits."""
-    for count, limit, what in ((nodes, MAX_NODES, "nodes"), (edges, MAX_EDGES, "edges")):
-        if count > limit:
-            raise LimitError(f"The network has more than {limit:,} {what}, which is the limit.")
 
 
 def _check_ids(kind: str, ids: Iterable[str]) -> None:
@@ -235,6 +284,9 @@ def _checked_node(node: Node) -> Node:
         raise NetworkError(
             f"Node {shown(node.id)}: the label must be text, not {shown(node.label)}."
         )
+    if node.hardware != {}:
+        own = checked_parameters(f"Node {shown(node.id)}", node.hardware, NODE_PARAMETERS)
+        node = replace(node, hardware=own)
     if all(v is None or (type(v) is float and math.isfinite(v)) for v in (node.x, node.y)):
         return node
     x, y = (

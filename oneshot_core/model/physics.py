@@ -1,56 +1,206 @@
-"""Werner pairs and the two operations on them.
+"""The one object that says what an operation gives, and what a solver may assume of it."""
 
-The formulas are plain arithmetic, so they serve floats and numpy arrays alike.
-"""
+import math
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import NamedTuple
 
-from typing import TYPE_CHECKING, TypeVar
+from oneshot_core.graph.paths import distances
+from oneshot_core.model.hardware import PERFECT, Hardware
+from oneshot_core.model.operations import (
+    Distillation,
+    PerfectDistillation,
+    PerfectSwap,
+    State,
+    Swap,
+    depolarized,
+    werner_state,
+)
+from oneshot_core.model.werner import ENTANGLED_ABOVE as ENTANGLED_ABOVE
+from oneshot_core.model.werner import MIN_FIDELITY as MIN_FIDELITY
+from oneshot_core.model.werner import ROUNDING as ROUNDING
+from oneshot_core.model.werner import TIE as TIE
+from oneshot_core.model.werner import fidelity_of as fidelity_of
+from oneshot_core.model.werner import werner_parameter as werner_parameter
 
-if TYPE_CHECKING:
-    from numpy import float64
-    from numpy.typing import NDArray
+Ends = tuple[str, str]
 
-Number = TypeVar("Number", float, "NDArray[float64]")
+KM_PER_SECOND = 200_000.0
 
-MIN_FIDELITY = 0.25
-ENTANGLED_ABOVE = 0.5
-
-# Rounding must not pass for a gain at the fixed points 0.25, 0.5 and 1.
-ROUNDING = 1e-14
-# Figures of two whole schedules that are this close differ by rounding alone.
-TIE = 1e-12
-
-
-def werner_parameter(fidelity: Number) -> Number:
-    """The weight p of the perfect pair in the mixture. Swapping multiplies it."""
-    return (4 * fidelity - 1) / 3
-
-
-def fidelity_of(parameter: Number) -> Number:
-    """The inverse of `werner_parameter`."""
-    return (1 + 3 * parameter) / 4
-
-
-def swap_fidelity(f1: Number, f2: Number) -> Number:
-    """The fidelity after swapping two pairs that share one node."""
-    return f1 * f2 + (1 - f1) * (1 - f2) / 3
+# Distances are kept from this many nodes at once, which bounds their memory on a large map.
+_MOST_DISTANCES = 2_000_000
 
 
-def distill_success(f1: Number, f2: Number) -> Number:
-    """The probability that a BBPSSW distillation keeps its pair."""
-    return (8 * (f1 * f2) - 2 * (f1 + f2) + 5) / 9
+class Assumptions(NamedTuple):
+    """What holds of the operations. A rule may prune only where all that it rests on is true."""
+
+    # A pair's fidelity is all that matters of it, so `swap_at` and `distill_between` are exact.
+    fidelity_suffices: bool
+    # An input of higher fidelity never gives a lower fidelity, nor a lower chance of success.
+    monotone_inputs: bool
+    # Every order of a chain's swaps gives the same pair.
+    associative_swaps: bool
+    # A swap adds its inputs' −log p, and the `weight` of its node.
+    additive_weights: bool
+    # Every node gives the same fidelities.
+    uniform_nodes: bool
+    # A distillation that helps gives no more than the paper's perfect one.
+    at_most_perfect: bool
 
 
-def distill_fidelity(f1: Number, f2: Number) -> Number:
-    """F_pur: the fidelity after a successful BBPSSW distillation (Bennett et al., 1996)."""
-    return (10 * (f1 * f2) - (f1 + f2) + 1) / (8 * (f1 * f2) - 2 * (f1 + f2) + 5)
+class Physics:
+    """The operations on one network's hardware. docs/model.md has the model.
+
+    `nodes` holds the hardware of those that differ, and `fibres` each edge's ends and length.
+    """
+
+    def __init__(
+        self,
+        hardware: Hardware = PERFECT,
+        nodes: Mapping[str, Hardware] | None = None,
+        fibres: Sequence[tuple[str, str, float]] = (),
+    ):
+        self.hardware, self._nodes, self._fibres = hardware, nodes or {}, fibres
+        kinds = {hardware, *self._nodes.values()}
+        self.twirls = hardware.protocol == "bbpssw"
+        self.takes_time = any(each.gate_time for each in kinds) or any(km for *_, km in fibres)
+        self.decays = self.takes_time and any(each.coherence_time for each in kinds)
+        self.swaps_can_fail = any(each.swap_success < 1 for each in kinds)
+        errors = {(each.gate_error, each.readout_error) for each in kinds}
+        plain = self.twirls and not self.decays
+        # Whether the fidelities are the paper's. Swaps may still fail, or take time.
+        self.is_perfect = plain and errors == {(0, 0)}
+        self.assumes = Assumptions(
+            fidelity_suffices=plain,
+            monotone_inputs=plain,
+            associative_swaps=not self.decays,
+            additive_weights=plain,
+            uniform_nodes=len(errors) == 1 and not self.decays,
+            at_most_perfect=self.twirls,
+        )
+        self._swaps = {node: _swap_of(own) for node, own in self._nodes.items()}
+        self._swap = _swap_of(hardware)
+        self._distillation = _distillation_of(hardware, hardware, 1.0)
+        self._distillations: dict[Ends, Distillation] = {}
+        self._rates = {node: _rate_of(own) for node, own in self._nodes.items()}
+        self._rate = _rate_of(hardware)
+        self._distances: dict[str, dict[str, float]] = {}
+
+    def hardware_at(self, node: str) -> Hardware:
+        """The network's hardware, with the node's own values."""
+        return self._nodes.get(node, self.hardware)
+
+    def swap_at(self, node: str) -> Swap:
+        """A swap's formulas, without any decay."""
+        return self._swaps.get(node, self._swap)
+
+    def distill_between(self, ends: Ends) -> Distillation:
+        """A distillation's formulas, for inputs that are ready together."""
+        if not (self._nodes or self.decays):
+            return self._distillation
+        if (known := self._distillations.get(ends)) is None:
+            kept = self.survival(ends, self.distill_time(ends)) if self.decays else 1.0
+            u, v = map(self.hardware_at, ends)
+            known = self._distillations[ends] = _distillation_of(u, v, kept)
+        return known
+
+    def swap(self, first: State, second: State, u: str, relay: str, v: str) -> tuple[State, float]:
+        """The pair that u–relay and relay–v become, and the chance of that."""
+        rule = self.swap_at(relay)
+        first, second = self._together(first, (u, relay), second, (relay, v))
+        if self.twirls:
+            made = werner_state(rule.fidelity(first.fidelity, second.fidelity), first.ready)
+        else:
+            made = rule.bell(first, second)
+        if self.decays:
+            made = self.held(made, (u, v), made.ready + self.swap_time(u, relay, v))
+        return made, rule.success
+
+    def distill(self, first: State, second: State, ends: Ends) -> tuple[State, float]:
+        """The pair that two between the same ends become, and the chance of that."""
+        rule = self.distill_between(ends)
+        first, second = self._together(first, ends, second, ends)
+        ready = first.ready + self.distill_time(ends) if self.decays else first.ready
+        if self.twirls:
+            f1, f2 = first.fidelity, second.fidelity
+            return werner_state(rule.fidelity(f1, f2), ready), rule.success(f1, f2)
+        made, success = rule.bell(first, second)
+        return depolarized(made, rule.kept, ready) if self.decays else made, success
+
+    def held(self, state: State, ends: Ends, until: float) -> State:
+        """A pair after it has waited in memory."""
+        if until <= state.ready or not self.decays:
+            return state
+        return depolarized(state, self.survival(ends, until - state.ready), until)
+
+    def decay_rate(self, node: str) -> float:
+        """1/T: the −log p that a qubit held at this node adds each second."""
+        return self._rates.get(node, self._rate)
+
+    def survival(self, ends: Ends, seconds: float) -> float:
+        """The chance that a pair keeps its state for so long."""
+        if not seconds:
+            return 1.0
+        return math.exp(-seconds * (self.decay_rate(ends[0]) + self.decay_rate(ends[1])))
+
+    def swap_time(self, u: str, relay: str, v: str) -> float:
+        """The relay's gates, and the signal to the farther of the new ends."""
+        signal = max(self.signal_time(relay, u), self.signal_time(relay, v))
+        return self.hardware_at(relay).gate_time + signal
+
+    def distill_time(self, ends: Ends) -> float:
+        """The slower end's gates, and the signal between the two."""
+        u, v = ends
+        gates = max(self.hardware_at(u).gate_time, self.hardware_at(v).gate_time)
+        return gates + self.signal_time(min(u, v), max(u, v))
+
+    def signal_time(self, start: str, end: str) -> float:
+        """The seconds that a message needs by the shortest way. 0 where there is none."""
+        if not self._exits:
+            return 0.0
+        if (known := self._distances.get(start)) is None:
+            if len(self._distances) * len(self._exits) > _MOST_DISTANCES:
+                self._distances.clear()
+            known = self._distances[start] = distances(self._exits, start)
+        return known.get(end, 0.0) / KM_PER_SECOND
+
+    @cached_property
+    def _exits(self) -> dict[str, list[tuple[str, int, float]]]:
+        exits: dict[str, list[tuple[str, int, float]]] = {}
+        if any(km for *_, km in self._fibres):
+            for index, (a, b, km) in enumerate(self._fibres):
+                exits.setdefault(a, []).append((b, index, km))
+                exits.setdefault(b, []).append((a, index, km))
+        return exits
+
+    def _together(self, first: State, one: Ends, second: State, other: Ends) -> tuple[State, State]:
+        """Both inputs at the time at which the later one is ready."""
+        if first.ready == second.ready:
+            return first, second
+        return self.held(first, one, second.ready), self.held(second, other, first.ready)
 
 
-def is_purifiable(f1: float, f2: float) -> bool:
-    """Whether distilling gives a pair better than both inputs."""
-    return distill_fidelity(f1, f2) > max(f1, f2) + ROUNDING
+def _swap_of(node: Hardware) -> Swap:
+    kind = Swap if node.gate_error or node.readout_error else PerfectSwap
+    return kind(node.gate_error, node.readout_error, node.swap_success)
 
 
-def weakest_partner(fidelity: Number) -> Number:
-    """The edge of the purifiable region: the f₂ at which F_pur(f₁, f₂) = f₁, for f₁ ≥ 0.5."""
-    square = fidelity * fidelity
-    return (6 * fidelity - 2 * square - 1) / (12 * fidelity - 8 * square - 1)
+def _distillation_of(u: Hardware, v: Hardware, kept: float) -> Distillation:
+    clean = (1 - u.gate_error) * (1 - v.gate_error)
+    misread = u.readout_error + v.readout_error - 2 * u.readout_error * v.readout_error
+    kind = PerfectDistillation if (clean, misread, kept) == (1, 0, 1) else Distillation
+    return kind(clean, misread, kept)
+
+
+def _rate_of(node: Hardware) -> float:
+    return 1 / node.coherence_time if node.coherence_time else 0.0
+
+
+IDEAL = Physics()
+
+# The paper's formulas by name, for the modules that do not yet ask a `Physics`.
+swap_fidelity = PerfectSwap.fidelity
+distill_fidelity = PerfectDistillation.fidelity
+distill_success = PerfectDistillation.success
+is_purifiable = PerfectDistillation().helps
+weakest_partner = PerfectDistillation().weakest_partner

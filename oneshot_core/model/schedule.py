@@ -8,11 +8,14 @@ from __future__ import annotations
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
+from itertools import pairwise
 from typing import Any, Literal, TypeVar
 
 from oneshot_core.errors import ScheduleError
-from oneshot_core.model.network import Edge, Network
-from oneshot_core.model.physics import distill_fidelity, distill_success, swap_fidelity
+from oneshot_core.model.network import MAX_EDGES, Edge, Network, physics_of
+from oneshot_core.model.operations import State, werner_state
+from oneshot_core.model.physics import IDEAL, Ends, Physics
+from oneshot_core.model.werner import ROUNDING
 from oneshot_core.support.checks import shown
 
 T = TypeVar("T")
@@ -20,14 +23,16 @@ T = TypeVar("T")
 SWAP_ORDERS = ("auto", "linear", "balanced")
 
 # Past this length "auto" balances a chain, so that JSON readers can take the nested schedule.
-_LONGEST_LINEAR_CHAIN = 64
+_LONGEST_LINEAR = 64
+# Trying every shape is cubic in the length, so a longer chain is first halved by a round of swaps.
+_LONGEST_SHAPED = 8
 
 
 @dataclass(frozen=True, slots=True, eq=False, repr=False)
 class Pair:
     """An entangled pair together with the schedule that makes it: an edge, or an operation.
 
-    `success_probability` is the chance that every distillation in the schedule succeeds.
+    `success_probability` is the chance that every operation in the schedule succeeds.
     """
 
     op: Literal["edge", "swap", "distill"]
@@ -36,6 +41,14 @@ class Pair:
     success_probability: float
     inputs: tuple[Pair, ...] = ()
     edge: str | None = None
+    physics: Physics = IDEAL
+    # Kept only on hardware where the fidelity does not tell it.
+    full_state: State | None = None
+
+    @property
+    def state(self) -> State:
+        """The four Bell weights, and the time at which they hold."""
+        return self.full_state or werner_state(self.fidelity)
 
     @property
     def edges(self) -> list[str]:
@@ -58,53 +71,118 @@ class Pair:
         return evaluate(self, lambda pair, inputs: pair.edge or f"{pair.op}({', '.join(inputs)})")
 
     def __reduce__(self) -> tuple[Any, ...]:
-        rows = [(p.op, p.ends, p.fidelity, p.success_probability, p.edge) for p in post_order(self)]
+        rows = [
+            (p.op, p.ends, p.fidelity, p.success_probability, p.edge, p.physics, p.full_state)
+            for p in post_order(self)
+        ]
         return _from_rows, (rows,)
 
 
 def _from_rows(rows: list[tuple[Any, ...]]) -> Pair:
     stack: list[Pair] = []
-    for op, ends, fidelity, chance, edge in rows:
+    for op, ends, fidelity, chance, *rest in rows:
         inputs = () if op == "edge" else (stack.pop(-2), stack.pop())
-        stack.append(Pair(op, ends, fidelity, chance, inputs, edge))
+        stack.append(Pair(op, ends, fidelity, chance, inputs, *rest))
     return stack[0]
 
 
-def leaf(edge: Edge) -> Pair:
-    """The pair that an edge is."""
-    return Pair("edge", (edge.source, edge.target), edge.fidelity, 1.0, edge=edge.id)
+def leaf(edge: Edge, physics: Physics = IDEAL) -> Pair:
+    """The pair that an edge is. Whatever is made from it follows `physics`."""
+    return Pair("edge", (edge.source, edge.target), edge.fidelity, 1.0, (), edge.id, physics)
 
 
 def swap(first: Pair, second: Pair) -> Pair:
     """Join two pairs at the one node that they share."""
-    outer = [end for end in first.ends if end not in second.ends]
-    outer += [end for end in second.ends if end not in first.ends]
-    if len(outer) != 2:
-        raise ScheduleError("A swap needs two pairs that share exactly one node.")
-    fidelity = swap_fidelity(first.fidelity, second.fidelity)
-    chance = first.success_probability * second.success_probability
-    return Pair("swap", (outer[0], outer[1]), fidelity, chance, (first, second))
+    (u, relay, v), physics, state = swap_nodes(first.ends, second.ends), first.physics, None
+    if physics.assumes.fidelity_suffices:
+        rule = physics.swap_at(relay)
+        fidelity, success = rule.fidelity(first.fidelity, second.fidelity), rule.success
+    else:
+        state, success = physics.swap(first.state, second.state, u, relay, v)
+        fidelity = state.fidelity
+    chance = first.success_probability * second.success_probability * success
+    return Pair("swap", (u, v), fidelity, chance, (first, second), None, physics, state)
 
 
 def distill(first: Pair, second: Pair) -> Pair:
     """Turn two pairs between the same nodes into one."""
-    if set(first.ends) != set(second.ends):
+    ends, physics, state = first.ends, first.physics, None
+    if set(ends) != set(second.ends):
         raise ScheduleError("A distillation needs two pairs between the same two nodes.")
-    f1, f2 = first.fidelity, second.fidelity
-    chance = first.success_probability * second.success_probability * distill_success(f1, f2)
-    return Pair("distill", first.ends, distill_fidelity(f1, f2), chance, (first, second))
+    if physics.assumes.fidelity_suffices:
+        rule, f1, f2 = physics.distill_between(ends), first.fidelity, second.fidelity
+        fidelity, success = rule.fidelity(f1, f2), rule.success(f1, f2)
+    else:
+        state, success = physics.distill(first.state, second.state, ends)
+        fidelity = state.fidelity
+    chance = first.success_probability * second.success_probability * success
+    return Pair("distill", ends, fidelity, chance, (first, second), None, physics, state)
+
+
+def swap_nodes(first: Ends, second: Ends) -> tuple[str, str, str]:
+    """The first pair's outer end, the node that the two share, and the second's outer end."""
+    (u, relay), (a, b) = first, second
+    if u in second:
+        u, relay = relay, u
+    if u in second or relay not in second:
+        raise ScheduleError("A swap needs two pairs that share exactly one node.")
+    return u, relay, b if relay == a else a
+
+
+def own_success(pair: Pair) -> float:
+    """The chance that a pair's last operation succeeds, once its inputs are there."""
+    first, second = pair.inputs
+    if pair.op == "swap":
+        return pair.physics.swap_at(swap_nodes(first.ends, second.ends)[1]).success
+    return pair.physics.distill(first.state, second.state, pair.ends)[1]
 
 
 OPERATIONS: Mapping[str, Callable[[Pair, Pair], Pair]] = {"swap": swap, "distill": distill}
 
 
 def swap_chain(chain: Sequence[Pair], order: str = "auto") -> Pair:
-    """Swap the consecutive pairs of a simple path into one. The order leaves the fidelity alone."""
-    if order == "linear" or (order == "auto" and len(chain) <= _LONGEST_LINEAR_CHAIN):
+    """Swap the consecutive pairs of a simple path into one.
+
+    The order matters only where pairs decay. There, "auto" chooses the shape of the tree.
+    """
+    shapes = order == "auto" and not chain[0].physics.assumes.associative_swaps
+    if not shapes and (order == "linear" or (order == "auto" and len(chain) <= _LONGEST_LINEAR)):
         return reduce(swap, chain)
-    while len(chain) > 1:
+    while len(chain) > (_LONGEST_SHAPED if shapes else 1):
         chain = [reduce(swap, chain[i : i + 2]) for i in range(0, len(chain), 2)]
-    return chain[0]
+    return _best_shape(chain) if len(chain) > 1 else chain[0]
+
+
+def _best_shape(chain: Sequence[Pair]) -> Pair:
+    """Dynamic programming over stretches. A tree is dropped for one that is ready no later, and
+    is still as good when it has waited until then."""
+    trees = {(i, i + 1): [pair] for i, pair in enumerate(chain)}
+    for length in range(2, len(chain) + 1):
+        for start in range(len(chain) - length + 1):
+            stop = start + length
+            made = [
+                swap(first, second)
+                for cut in range(start + 1, stop)
+                for first in trees[start, cut]
+                for second in trees[cut, stop]
+            ]
+            kept = trees[start, stop] = []
+            for pair in sorted(made, key=lambda pair: (pair.state.ready, -pair.fidelity)):
+                rival = kept and pair.physics.held(kept[-1].state, pair.ends, pair.state.ready)
+                if not rival or pair.fidelity > rival.fidelity + ROUNDING:
+                    kept.append(pair)
+    return max(trees[0, len(chain)], key=lambda pair: pair.fidelity)
+
+
+def chain_fidelity(chain: Sequence[Pair], order: str = "auto") -> float:
+    """The fidelity of `swap_chain`, found without making its pairs where that is possible."""
+    physics, fidelity = chain[0].physics, chain[0].fidelity
+    if not (physics.assumes.fidelity_suffices and physics.assumes.associative_swaps):
+        return swap_chain(chain, order).fidelity
+    for before, pair in pairwise(chain):
+        relay = pair.ends[pair.ends[1] in before.ends]
+        fidelity = physics.swap_at(relay).fidelity(fidelity, pair.fidelity)
+    return fidelity
 
 
 def post_order(schedule: Pair, without: Container[object] = ()) -> Iterator[Pair]:
@@ -137,15 +215,42 @@ def to_program(schedule: Pair) -> list[str]:
     return [pair.op if pair.inputs else f"#{pair.edge}" for pair in post_order(schedule)]
 
 
+def program_from_dict(schedule: object) -> list[str]:
+    """The postfix text of a schedule that is given as nested JSON data."""
+    pending, backwards = [schedule], list[str]()
+    while pending:
+        item = pending.pop()
+        if not isinstance(item, Mapping):
+            raise ScheduleError(f"Each part of a schedule must be an object, not {shown(item)}.")
+        inputs = item.get("inputs")
+        if "edge" in item:
+            backwards.append(f"#{item['edge']}")
+        elif (
+            item.get("op") in ("swap", "distill")
+            and isinstance(inputs, list | tuple)
+            and len(inputs) == 2
+        ):
+            backwards.append(item["op"])
+            pending += inputs
+        else:
+            raise ScheduleError(
+                'Each part of a schedule needs an "edge", or else an "op" that is swap or distill '
+                'and two "inputs".'
+            )
+        if len(backwards) > 2 * MAX_EDGES:
+            raise ScheduleError("The schedule spends more edges than a network can have.")
+    return backwards[::-1]
+
+
 def run_program(network: Network, program: Iterable[str]) -> list[Pair]:
-    """Carry out postfix text on a network, and return the pairs that it leaves."""
+    """Carry out postfix text on a network and its hardware, and return the pairs that are left."""
     unspent = {f"#{edge.id}": edge for edge in network.edges}
     stack: list[Pair] = []
     for word in program:
         if word in OPERATIONS and len(stack) >= 2:
             stack.append(OPERATIONS[word](stack.pop(-2), stack.pop()))
         elif word in unspent:
-            stack.append(leaf(unspent.pop(word)))
+            stack.append(leaf(unspent.pop(word), physics_of(network)))
         elif word in OPERATIONS:
             raise ScheduleError(f"The schedule has a {word} with fewer than two inputs.")
         else:

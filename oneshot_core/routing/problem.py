@@ -1,19 +1,28 @@
 """What a strategy is asked, and what it answers."""
 
+import math
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
-from itertools import chain
+from functools import cached_property, partial
+from itertools import chain, islice
 from typing import Any
 
-from oneshot_core.errors import NoPathError, RequestError
-from oneshot_core.graph.paths import WEIGHTS, Path, Router
+from oneshot_core.errors import NoPathError, RequestError, UnreliableError
+from oneshot_core.graph.paths import Path, Router
 from oneshot_core.model import wording
-from oneshot_core.model.network import Edge, Network, check_network
-from oneshot_core.model.schedule import SWAP_ORDERS, Pair, leaf
+from oneshot_core.model.network import Edge, Network, check_network, physics_of
+from oneshot_core.model.noise import log_sd, sigma_of
+from oneshot_core.model.physics import Physics
+from oneshot_core.model.schedule import SWAP_ORDERS, Pair, leaf, swap_chain
+from oneshot_core.model.werner import TIE, WEIGHTS, fidelity_of
 from oneshot_core.support.checks import number, one_of, whole_number
 
 DEFAULT_K_MAX = 16
+
+# Where weights do not tell the best path, this many of the lightest are carried out and compared.
+_PATHS_COMPARED = 8
+# What a unit of −ln(success) is charged in weight, in the search for a path that meets a floor.
+_PRICES_OF_FAILURE = (0.01, 0.1, 1.0)
 
 
 @dataclass(frozen=True)
@@ -27,12 +36,16 @@ class Problem:
     weight: str = "werner"
     swap_order: str = "auto"
     risk: float = 0.0
+    min_success: float = 0.0
 
     def __post_init__(self) -> None:
-        whole_number("k_max", self.k_max, 1, 100_000)
+        # They are kept as plain numbers, whatever numpy type they came in.
+        keep = partial(object.__setattr__, self)
+        keep("k_max", whole_number("k_max", self.k_max, 1, 100_000))
         one_of("weight", self.weight, WEIGHTS)
         one_of("swap order", self.swap_order, SWAP_ORDERS)
-        number("The risk weight", self.risk, 0, 1000)
+        keep("risk", number("The risk weight", self.risk, 0, 1000))
+        keep("min_success", number("min_success", self.min_success, 0, 1))
         if self.source == self.target:
             name = self.network.node(self.source).name
             raise RequestError(f"The source and the target are both {name}: choose two nodes.")
@@ -41,6 +54,15 @@ class Problem:
     def name(self) -> str:
         """'A–B', by the labels of the ends."""
         return wording.route(self.network, (self.source, self.target))
+
+    @property
+    def physics(self) -> Physics:
+        """What each operation gives on the network's hardware, and what may be assumed of it."""
+        return physics_of(self.network)
+
+    def is_reliable(self, schedule: Pair) -> bool:
+        """Whether a schedule succeeds at least as often as `min_success` asks."""
+        return schedule.success_probability >= self.min_success * (1 - TIE)
 
     def has_path(self) -> bool:
         """Whether any chain of edges joins the source to the target."""
@@ -51,43 +73,108 @@ class Problem:
         return Router(self._weighted_edges, without)
 
     def paths(self) -> Iterator[Path]:
-        """The simple paths from source to target, best first. There is at least one."""
+        """The simple paths from source to target. The first is the best that meets `min_success`,
+        and the others follow by weight."""
         paths = self.router().paths(self.source, self.target)
-        if first := next(paths, None):
+        if not (first := next(paths, None)):
+            source, target = self.network.node(self.source), self.network.node(self.target)
+            raise NoPathError(
+                f"No path joins {source.name} to {target.name}: add edges between them."
+            )
+        has_floor = self.min_success > 0 and self.physics.swaps_can_fail
+        if self.physics.assumes.additive_weights and (
+            not has_floor or self.is_reliable(self.swapped(first))
+        ):
             return chain([first], paths)
-        source, target = self.network.node(self.source), self.network.node(self.target)
-        raise NoPathError(f"No path joins {source.name} to {target.name}: add edges between them.")
+        lightest = [first, *islice(paths, _PATHS_COMPARED - 1)]
+        best = self._best_of(lightest + (self._reliable_paths() if has_floor else []))
+        return chain([best], (path for path in chain(lightest, paths) if path != best))
 
     def leaves(self, path: Path) -> list[Pair]:
         """The edges of a path, as pairs."""
-        return [leaf(self.network.edges[index]) for index in path.edges]
+        edges, physics = self.network.edges, self.physics
+        return [leaf(edges[index], physics) for index in path.edges]
+
+    def swapped(self, path: Path) -> Pair:
+        """The pair that swapping along a path makes."""
+        return swap_chain(self.leaves(path), self.swap_order)
+
+    def weight_of(self, ends: tuple[str, str], fidelity: float) -> float:
+        """A pair's path weight, with half of the swap at each end. The ends of the request are
+        charged too, which adds the same to every path."""
+        weight = WEIGHTS[self.weight](fidelity)
+        if self.physics.is_perfect:
+            return weight
+        return weight + (self._swap_weight(ends[0]) + self._swap_weight(ends[1])) / 2
+
+    def _swap_weight(self, node: str) -> float:
+        physics = self.physics
+        # The new pair's two qubits wait for the gates, wherever they are.
+        decay = 2 * physics.hardware_at(node).gate_time * physics.decay_rate(node)
+        return WEIGHTS[self.weight](fidelity_of(physics.swap_at(node).factor * math.exp(-decay)))
 
     @cached_property
     def _weighted_edges(self) -> list[tuple[str, str, float]]:
-        weigh = WEIGHTS[self.weight]
+        edges, weigh = self.network.edges, WEIGHTS[self.weight]
+        if self.physics.is_perfect and not self.risk:
+            return [(e.source, e.target, weigh(e.fidelity)) for e in edges]
         return [
-            (edge.source, edge.target, weigh(edge.fidelity) + self._risk_penalty(edge))
-            for edge in self.network.edges
+            (
+                e.source,
+                e.target,
+                self.weight_of((e.source, e.target), e.fidelity) + self._risk_of(e),
+            )
+            for e in edges
         ]
 
-    def _risk_penalty(self, edge: Edge) -> float:
-        if not self.risk:
-            return 0.0
-        from oneshot_core.model.noise import log_sd, sigma_of
+    def _risk_of(self, edge: Edge) -> float:
+        return self.risk and self.risk * log_sd(edge.fidelity, sigma_of(self.network, edge))
 
-        return self.risk * log_sd(edge.fidelity, sigma_of(self.network, edge))
+    def _reliable_paths(self) -> list[Path]:
+        """Paths that weigh failure ever more. The last is the most reliable schedule of all, since
+        any schedule does the swaps of some walk."""
+        ends = self.source, self.target
+        costs = {
+            node.id: 0.0
+            if node.id in ends
+            else -math.log(self.physics.swap_at(node.id).success) / 2
+            for node in self.network.nodes
+        }
+        routers = [
+            Router(
+                (a, b, share * w + price * (costs[a] + costs[b]))
+                for a, b, w in self._weighted_edges
+            )
+            for share, price in [*((1, price) for price in _PRICES_OF_FAILURE), (0, 1)]
+        ]
+        return [next(router.paths(*ends)) for router in routers]
+
+    def _best_of(self, paths: list[Path]) -> Path:
+        pairs = {path: self.swapped(path) for path in paths}
+        if reliable := [path for path, pair in pairs.items() if self.is_reliable(pair)]:
+            # The other weight and the risk are asked for in place of the highest fidelity.
+            is_plain = self.weight == "werner" and not self.risk
+            return max(reliable, key=lambda path: pairs[path].fidelity) if is_plain else reliable[0]
+        safest = max(pairs.values(), key=lambda pair: (pair.success_probability, pair.fidelity))
+        raise UnreliableError(
+            f"No schedule for {self.name} succeeds {100 * self.min_success:g}% of the time. The "
+            f"most reliable one succeeds {100 * safest.success_probability:.3g}% of the time, "
+            f"with fidelity {safest.fidelity:.3f}."
+        )
 
 
 @dataclass(frozen=True, slots=True)
 class Outcome:
     """A strategy's best schedule so far. `proven` is set only by a search that is complete.
 
-    `details` holds JSON data that is particular to the strategy.
+    `details` holds JSON data that is particular to the strategy. No schedule of any kind that
+    meets the problem's `min_success` exceeds the fidelity `upper_bound`.
     """
 
     schedule: Pair
     proven: bool = False
     details: Mapping[str, Any] = field(default_factory=dict)
+    upper_bound: float = 1.0
 
 
 def pose(

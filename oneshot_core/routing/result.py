@@ -1,9 +1,10 @@
 """A strategy's answer to a request."""
 
 from collections.abc import Mapping
+from functools import cached_property
 from typing import Any
 
-from oneshot_core.explain.trace import Trace
+from oneshot_core.model import timing
 from oneshot_core.model.network import Network
 from oneshot_core.model.schedule import Pair
 from oneshot_core.routing.problem import Outcome, Problem
@@ -11,7 +12,25 @@ from oneshot_core.routing.strategies import Strategy
 
 
 class Result:
-    """A schedule with its figures. `solve` makes these."""
+    """A schedule with its figures. `solve` and `evaluate` make these.
+
+    Attributes
+    ----------
+    fidelity : float
+        Of the delivered pair, given that every operation succeeded.
+    success_probability : float
+        The chance of that.
+    proven_optimal : bool
+        For `pts` and `stp` the proof covers their own kind of schedule; `status` says so.
+    upper_bound : float
+        A fidelity that no schedule exceeds, among those that meet `min_success`. It is 1 where
+        nothing better is known.
+    duration : float
+        The seconds until the pair is ready.
+    schedule : Pair
+    details : dict
+        JSON data that is particular to the strategy.
+    """
 
     def __init__(self, problem: Problem, strategy: Strategy, outcome: Outcome):
         self._problem = problem
@@ -24,18 +43,25 @@ class Result:
         self.schedule: Pair = outcome.schedule
         self.fidelity: float = outcome.schedule.fidelity
         self.success_probability: float = outcome.schedule.success_probability
-        # For `pts` and `stp` the proof covers their own kind of schedule; `status` says so.
         self.proven_optimal: bool = outcome.proven
         self.details: Mapping[str, Any] = outcome.details
+        is_optimum = outcome.proven and strategy.searches_all
+        self.upper_bound: float = self.fidelity if is_optimum else outcome.upper_bound
+
+    @cached_property
+    def duration(self) -> float:
+        return timing.duration(self.schedule)
 
     @property
     def status(self) -> str:
         """What may be claimed for this result, in words."""
         if self._strategy.searches is None:
-            return "heuristic"
-        if self.proven_optimal:
-            return f"proven optimal among {self._strategy.searches}"
-        return "best found"
+            return "given schedule" if self._strategy.name == "given" else "heuristic"
+        if not self.proven_optimal:
+            return "best found"
+        floor = self._problem.min_success
+        reliable = f" that succeed at least {100 * floor:g}% of the time" if floor else ""
+        return f"proven optimal among {self._strategy.searches}{reliable}"
 
     def to_dict(self) -> dict[str, Any]:
         """The result as JSON data."""
@@ -45,7 +71,9 @@ class Result:
             "target": self.target,
             "fidelity": self.fidelity,
             "success_probability": self.success_probability,
+            "duration": self.duration,
             "proven_optimal": self.proven_optimal,
+            "upper_bound": self.upper_bound,
             "status": self.status,
             "details": dict(self.details),
             "schedule": self.schedule.to_dict(),
@@ -53,6 +81,8 @@ class Result:
 
     def explain(self) -> list[str]:
         """One sentence or two for each decision and operation, in order."""
+        from oneshot_core.explain.replay import trace_of
+
         return [step["caption"] for step in trace_of(self).steps]
 
     def __repr__(self) -> str:
@@ -67,40 +97,6 @@ class Result:
         return result_svg(self)
 
 
-def trace_of(result: Result) -> Trace:
-    """The replay of a result. It is built only when asked for, so solving pays nothing for it."""
-    strategy, schedule = result._strategy, result.schedule
-    trace = opening(
-        result._problem, f"{strategy.title}: {strategy.summary[0].lower()}{strategy.summary[1:]}"
-    )
-    if narrate := getattr(strategy.module(), "narrate", None):
-        schedule = narrate(result._problem, result._outcome, trace) or schedule
-    else:
-        announce_schedule(schedule, trace)
-    trace.perform(schedule)
-    if result.proven_optimal:
-        verdict = f"It is {result.status}."
-    else:
-        verdict = "It is the best found so far, without a proof." if strategy.searches else ""
-    trace.conclude(schedule, verdict)
-    return trace
-
-
-def opening(problem: Problem, plan: str) -> Trace:
-    """A trace with its first step, in which nothing has happened yet."""
-    source, target = (problem.network.node(end).name for end in (problem.source, problem.target))
-    trace = Trace(problem.network)
-    goal = f"{source} and {target} want one good entangled pair, and each edge can be spent once."
-    trace.add("start", "The network", f"{goal} {plan}")
-    return trace
-
-
-def announce_schedule(schedule: Pair, trace: Trace) -> None:
-    """Add the step that shows which edges a finished schedule is going to spend."""
-    edges = schedule.edges
-    caption = (
-        f"The schedule spends {len(edges)} of the {len(trace.network.edges)} edges, shown in "
-        f"bold, and will reach fidelity {schedule.fidelity:.3f}."
-    )
-    trace.context["fidelity"] = schedule.fidelity
-    trace.add("path", "The edges to spend", caption, claims=edges)
+def origin_of(result: Result) -> tuple[Problem, Strategy, Outcome]:
+    """What a result was made from, for the layers that explain it."""
+    return result._problem, result._strategy, result._outcome

@@ -1,11 +1,14 @@
 """Running a strategy on a request."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from typing import Any
 
-from oneshot_core.model.network import Network
-from oneshot_core.routing.problem import DEFAULT_K_MAX, Problem, pose
+from oneshot_core.errors import ScheduleError
+from oneshot_core.model.network import Network, check_network
+from oneshot_core.model.schedule import Pair, program_from_dict, run_program, to_program
+from oneshot_core.routing.problem import DEFAULT_K_MAX, Outcome, Problem, pose
 from oneshot_core.routing.result import Result
-from oneshot_core.routing.strategies import strategy_named
+from oneshot_core.routing.strategies import GIVEN, strategy_named
 from oneshot_core.support.running import DEFAULT_TIME_LIMIT, finish, seconds_of
 
 
@@ -20,12 +23,42 @@ def solve(
     weight: str = "werner",
     swap_order: str = "auto",
     risk: float = 0.0,
+    min_success: float = 0.0,
 ) -> Result:
     """Find a schedule that gives `source` and `target` one pair of high fidelity.
 
-    The ends are ids or labels, and default to the network's first request. `time_limit`, in
-    seconds or None, stops the searching strategies; the polynomial ones always run to their end.
+    Parameters
+    ----------
+    network : Network
+        With its hardware, if it has any.
+    source, target : str, optional
+        Ids or labels. They default to the network's first request.
+    strategy : str
+        "sp", "lpr", "twopath", "recursive", "fold", "pts", "stp", "exhaustive" or "best".
+    k_max : int
+        The number of paths that FOLD looks at.
+    time_limit : float or None
+        Seconds after which a search stops. The polynomial strategies always run to their end.
+    weight : str
+        The path weight of the polynomial strategies: "werner" or "negativity".
+    swap_order : str
+        The shape of a chain of swaps: "linear", "balanced", or "auto", which chooses.
+    risk : float
+        How much the polynomial strategies avoid uncertain edges.
+    min_success : float
+        The least success probability that the schedule may have.
 
+    Returns
+    -------
+    Result
+
+    Raises
+    ------
+    OneshotError
+        If an argument is bad, no path joins the ends, or no schedule meets `min_success`.
+
+    Examples
+    --------
     >>> network = Network.from_dict({
     ...     "nodes": [{"id": "A"}, {"id": "B"}],
     ...     "edges": [{"source": "A", "target": "B", "fidelity": f} for f in (0.85, 0.83)]})
@@ -34,7 +67,14 @@ def solve(
     (0.8752, distill(e1, e2))
     """
     problem = pose(
-        network, source, target, k_max=k_max, weight=weight, swap_order=swap_order, risk=risk
+        network,
+        source,
+        target,
+        k_max=k_max,
+        weight=weight,
+        swap_order=swap_order,
+        risk=risk,
+        min_success=min_success,
     )
     return solve_problem(problem, strategy, time_limit)
 
@@ -49,15 +89,73 @@ def search(
     weight: str = "werner",
     swap_order: str = "auto",
     risk: float = 0.0,
+    min_success: float = 0.0,
 ) -> Iterator[Result]:
     """Like `solve`, but yield the best result so far every few milliseconds, with no time limit.
 
-    Stop iterating to cancel, and iterate again to keep going.
+    Parameters
+    ----------
+    network, source, target, strategy, k_max, weight, swap_order, risk, min_success
+        As for `solve`.
+
+    Returns
+    -------
+    iterator of Result
+        Stop iterating to cancel, and iterate again to keep going.
     """
     problem = pose(
-        network, source, target, k_max=k_max, weight=weight, swap_order=swap_order, risk=risk
+        network,
+        source,
+        target,
+        k_max=k_max,
+        weight=weight,
+        swap_order=swap_order,
+        risk=risk,
+        min_success=min_success,
     )
     return results(problem, strategy)
+
+
+def evaluate(network: Network, schedule: Result | Pair | Mapping[str, Any]) -> Result:
+    """Carry out a given schedule on this network's edges and hardware, in linear time.
+
+    Parameters
+    ----------
+    network : Network
+        It must have the schedule's edges, by id. Their fidelities may differ.
+    schedule : Result, Pair or dict
+        A result, its schedule, or what `to_dict` gives for either.
+
+    Returns
+    -------
+    Result
+        With the strategy "given". It claims no optimum.
+
+    Examples
+    --------
+    >>> from oneshot_core import Hardware
+    >>> network = Network.from_dict({
+    ...     "nodes": [{"id": "A"}, {"id": "B"}],
+    ...     "edges": [{"source": "A", "target": "B", "fidelity": f} for f in (0.85, 0.83)]})
+    >>> noisy = network.with_hardware(Hardware(gate_error=0.03))
+    >>> round(evaluate(noisy, solve(network, "A", "B")).fidelity, 4)
+    0.8519
+    """
+    check_network(network)
+    if isinstance(schedule, Result):
+        named: object = [schedule.source, schedule.target]
+        program = to_program(schedule.schedule)
+    elif isinstance(schedule, Pair):
+        named, program = None, to_program(schedule)
+    elif isinstance(schedule, Mapping):
+        named = [schedule.get("source"), schedule.get("target")]
+        program = program_from_dict(schedule.get("schedule", schedule))
+    else:
+        kind = type(schedule).__name__
+        raise ScheduleError(f"Expected a Result, a Pair or the dict of one, not {kind}.")
+    (pair,) = run_program(network, program)
+    source, target = pair.ends[::-1] if named == list(pair.ends[::-1]) else pair.ends
+    return Result(Problem(network, source, target), GIVEN, Outcome(pair))
 
 
 def solve_problem(problem: Problem, strategy: str, time_limit: float | None) -> Result:
@@ -70,7 +168,7 @@ def solve_problem(problem: Problem, strategy: str, time_limit: float | None) -> 
 def results(problem: Problem, strategy: str) -> Iterator[Result]:
     """`search` for a problem that is already posed."""
     chosen = strategy_named(strategy)
-    return (Result(problem, chosen, outcome) for outcome in chosen.module().run(problem))
+    return (Result(problem, chosen, outcome) for outcome in chosen.run(problem))
 
 
 def baseline_of(problem: Problem) -> float:

@@ -1,17 +1,15 @@
 """The table of strategies.
 
-Each is the module of its name, with `run(problem) -> Iterator[Outcome]`: it yields its best
-schedule so far, and the last is its answer. A module may add `narrate(problem, outcome, trace)`
-to explain its decisions; without it the replay goes through the schedule's operations. One that
-runs the strategy again returns that run's schedule, which the replay then finishes.
+Each is a function of a `Problem` that yields an `Outcome` every few milliseconds: its best schedule
+so far. The last is its answer.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from importlib import import_module
-from types import ModuleType
 
 from oneshot_core.errors import OptionError
+from oneshot_core.routing.problem import Outcome, Problem
 from oneshot_core.support.checks import listed, one_of
 
 
@@ -24,12 +22,20 @@ class Strategy:
     summary: str
     searches: str | None = None
 
-    def module(self) -> ModuleType:
-        """Imported on first use, which keeps the page's start short."""
-        return import_module(f"{__package__}.{_FOLDERS.get(self.name, 'heuristics')}.{self.name}")
+    @property
+    def searches_all(self) -> bool:
+        """Whether its proof covers every schedule."""
+        return self.searches == _ALL
+
+    def run(self, problem: Problem) -> Iterator[Outcome]:
+        """The module is imported on first use, which keeps the page's start short."""
+        module, function = _FUNCTIONS[self.name].split(":")
+        outcomes: Iterator[Outcome] = getattr(import_module(f".{module}", __package__), function)(
+            problem
+        )
+        return outcomes
 
 
-_FOLDERS = {"pts": "exact", "stp": "exact", "best": "exact", "exhaustive": "enumeration"}
 _ALL = "all schedules"
 
 STRATEGIES = {
@@ -60,6 +66,21 @@ STRATEGIES = {
         Strategy("best", "Best", "Search all schedules, skipping those that cannot win.", _ALL),
     )
 }
+
+_FUNCTIONS = {
+    "sp": "heuristics.sp:run",
+    "lpr": "heuristics.lpr:run",
+    "twopath": "heuristics.twopath:run",
+    "recursive": "heuristics.recursive:run",
+    "fold": "heuristics.fold:run",
+    "pts": "optimal:pts",
+    "stp": "optimal:stp",
+    "exhaustive": "enumeration.exhaustive:run",
+    "best": "optimal:best",
+}
+
+# What `evaluate` reports. It cannot be chosen.
+GIVEN = Strategy("given", "Given schedule", "Carry out these operations on this hardware.")
 
 
 def strategy_named(name: str) -> Strategy:

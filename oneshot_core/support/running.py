@@ -13,8 +13,10 @@ DEFAULT_TIME_LIMIT = 5.0
 
 
 def seconds_of(time_limit: float | None) -> float:
-    """A time limit, checked. None is no limit."""
-    return math.inf if time_limit is None else number("The time limit", time_limit, 0)
+    """A time limit, checked. None and infinity are no limit."""
+    if time_limit is None or time_limit == math.inf:
+        return math.inf
+    return number("The time limit", time_limit, 0)
 
 
 def within(work: Iterable[T], time_limit: float | None) -> Iterator[T]:

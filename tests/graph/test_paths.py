@@ -5,7 +5,8 @@ import networkx as nx
 from hypothesis import given
 from hypothesis import strategies as st
 
-from oneshot_core.graph.paths import Router, werner_weight
+from oneshot_core.graph.paths import Router
+from oneshot_core.model.werner import werner_weight
 from oneshot_core.routing.problem import pose
 from tests.support import close_to, networks
 

@@ -40,7 +40,7 @@ def test_notices_are_warnings_and_the_encoding_can_be_given(tmp_path):
     [
         (" \n", "empty"),
         ('{"nodes": [],\n "edges": [}', "Line 2, column 12 is not valid JSON"),
-        ('{"format": "oneshot", "version": 2}', "newer Oneshot"),
+        ('{"format": "oneshot", "version": 3}', "newer Oneshot"),
         ("[1, 2]", "is an object"),
         ('{"nodes": []}', 'a list called "edges"'),
         ('{"nodes": [{"id": 1}], "links": [{"source": 1, "target": 2}]}', "unknown node '2'"),

@@ -43,7 +43,7 @@ def test_new_edge_ids_avoid_those_given():
         ({"nodes": NODES}, '"edges"'),
         ({"nodes": ["A"], "edges": []}, "Entry 1"),
         ({"nodes": NODES * 2, "edges": []}, "Two nodes have the id 'A'"),
-        (with_edge() | {"version": 2}, "newer Oneshot"),
+        (with_edge() | {"version": 3}, "newer Oneshot"),
         (with_edge() | {"format": "other"}, "'other'"),
         (with_edge() | {"requests": [{"source": "A", "target": "Q"}]}, "unknown node 'Q'"),
         (with_edge(target="Q"), "unknown node 'Q'"),

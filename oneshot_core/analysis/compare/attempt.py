@@ -8,13 +8,12 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from oneshot_core.errors import ScheduleError
-from oneshot_core.explain.trace import Trace
+from oneshot_core.explain.trace import Trace, opening
 from oneshot_core.model import wording
 from oneshot_core.model.network import Edge, Network
 from oneshot_core.model.physics import ENTANGLED_ABOVE, MIN_FIDELITY, is_purifiable
 from oneshot_core.model.schedule import Pair, distill, leaf, operations, swap
 from oneshot_core.routing.problem import Problem
-from oneshot_core.routing.result import opening
 from oneshot_core.routing.solving import results
 from oneshot_core.support.checks import shown
 

@@ -3,8 +3,9 @@
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from oneshot_core.graph.paths import WEIGHTS, Path
+from oneshot_core.graph.paths import Path
 from oneshot_core.model.noise import chain_moments, log_sd, sigma_of
+from oneshot_core.model.werner import WEIGHTS
 from oneshot_core.routing.problem import Problem
 
 LARGEST_RISK = 3.0

@@ -6,10 +6,12 @@ from functools import partial
 from typing import Any
 
 from oneshot_core.errors import ScheduleError
+from oneshot_core.explain.replay import trace_of
+from oneshot_core.explain.trace import announce_schedule, opening
 from oneshot_core.model.network import Network
 from oneshot_core.model.schedule import Pair, operations, run_program, to_program
 from oneshot_core.routing.problem import pose
-from oneshot_core.routing.result import Result, announce_schedule, opening, trace_of
+from oneshot_core.routing.result import Result
 from oneshot_core.routing.solving import baseline_of, results
 from oneshot_core.routing.strategies import STRATEGIES, strategy_named
 

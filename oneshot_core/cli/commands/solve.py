@@ -4,8 +4,8 @@ import argparse
 
 from oneshot_core.cli.output import add_json_option, print_json
 from oneshot_core.cli.problem_options import add_problem_options, problem_from
+from oneshot_core.explain.replay import trace_of
 from oneshot_core.model import wording
-from oneshot_core.routing.result import trace_of
 from oneshot_core.routing.solving import solve_problem
 from oneshot_core.routing.strategies import STRATEGIES
 

@@ -5,15 +5,12 @@ from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator
 
-from oneshot_core.explain.trace import Trace
-from oneshot_core.model import wording
 from oneshot_core.model.physics import ROUNDING, distill_fidelity, swap_fidelity
-from oneshot_core.model.schedule import Pair, leaf, operations
+from oneshot_core.model.schedule import Pair, leaf
 from oneshot_core.routing.enumeration.closure import MEMORY_BOUND, Closure, join, link_of
 from oneshot_core.routing.enumeration.usable_edges import usable_edges
 from oneshot_core.routing.heuristics import sp
 from oneshot_core.routing.problem import Outcome, Problem
-from oneshot_core.routing.result import announce_schedule
 
 _SLICE = 4096
 
@@ -93,32 +90,3 @@ def run(problem: Problem) -> Iterator[Outcome]:
 def beats(fidelity: float, size: int, best_fidelity: float, best_size: int) -> bool:
     """Whether a schedule of `size` edges should replace the best so far. Fewer edges win a tie."""
     return fidelity > best_fidelity + (-ROUNDING if size < best_size else ROUNDING)
-
-
-def narrate(problem: Problem, outcome: Outcome, trace: Trace) -> None:
-    """Say how the schedule was chosen, and what each of its operations is for."""
-    schedule = outcome.schedule
-    if outcome.proven:
-        built = wording.counted(outcome.details["schedules"], "schedule")
-        found = f"That gave {built} between these two nodes, and none beats this one."
-    elif outcome.details.get("stopped"):
-        found = "There are too many to hold in memory, so this is the best of those that fitted."
-    else:
-        found = "The list is not complete, so this is the best of those built so far."
-    caption = f"Every two pairs that share a node and no edge are combined, over and over. {found}"
-    trace.add("candidate", "Build every schedule", caption, candidate=schedule.edges)
-    announce_schedule(schedule, trace)
-    steps = operations(schedule)
-    consumer = {each: pair for pair in steps for each in pair.inputs}
-    for pair in steps:
-        trace.operate(pair, _purpose(pair, consumer.get(pair), trace))
-
-
-def _purpose(pair: Pair, consumer: Pair | None, trace: Trace) -> str:
-    if consumer is None:
-        return "This is the pair that was asked for."
-    other = next(each for each in consumer.inputs if each is not pair)
-    link = f"{wording.route(trace.network, other.ends)} pair ({other.fidelity:.3f})"
-    if consumer.op == "distill":
-        return f"It can then be distilled with another {link}."
-    return f"It is then extended by a swap with the {link}."

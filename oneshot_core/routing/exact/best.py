@@ -6,9 +6,7 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import product
 
-from oneshot_core.explain.search import tell
-from oneshot_core.explain.trace import Trace
-from oneshot_core.graph.paths import WEIGHTS
+from oneshot_core.model.werner import WEIGHTS
 from oneshot_core.routing.exact import links
 from oneshot_core.routing.exact.incumbent import OutOfRoomError, ReportingIncumbent
 from oneshot_core.routing.exact.kernel import whole_of
@@ -27,11 +25,6 @@ def run(problem: Problem) -> Iterator[Outcome]:
     if len(problem.network.edges) <= _SOLVED_AT_ONCE:
         return record.report(_search(record), ())
     return record.report(_polynomial_strategies(record), _search(record))
-
-
-def narrate(problem: Problem, outcome: Outcome, trace: Trace) -> None:
-    """Say how the search went, and which edges it chose."""
-    tell(outcome, trace, "Search all schedules", _method(outcome, len(problem.network.edges)))
 
 
 def _polynomial_strategies(record: ReportingIncumbent) -> Work[None]:
@@ -60,21 +53,3 @@ def _search(record: ReportingIncumbent) -> Work[None]:
         with suppress(OutOfRoomError):
             yield from for_pauses(links.search(record), 1000)
     yield from SearchPortfolio(record, (yield from whole_of(record.problem))).run()
-
-
-def _method(outcome: Outcome, edges: int) -> str:
-    left = outcome.details.get("kernel_edges")
-    if left is None:
-        return "The search starts from the best of the quick strategies."
-    if not left:
-        return "Only one route joins the two nodes, so there is nothing to choose."
-    kernel = (
-        f"With dead ends, bridges and plain relays set aside, {left} of the {edges} edges are "
-        "left to choose from. "
-        if left < edges
-        else ""
-    )
-    return (
-        f"{kernel}A partial schedule is dropped when another does as well with no other edges, "
-        "or when even the most hopeful use of the remaining edges could not win."
-    )

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from functools import reduce
 from itertools import islice
 
-from oneshot_core.graph.paths import Router, werner_weight
+from oneshot_core.graph.paths import Router
 from oneshot_core.model.schedule import Pair, post_order, swap_chain
+from oneshot_core.model.werner import werner_weight
 from oneshot_core.routing.exact.chains import (
     chains_of,
     cut_at,

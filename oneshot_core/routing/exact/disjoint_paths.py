@@ -5,9 +5,10 @@ from heapq import heappop, heappush
 from math import prod
 from typing import NamedTuple
 
-from oneshot_core.graph.paths import Router, werner_weight
+from oneshot_core.graph.paths import Router
 from oneshot_core.model.physics import ENTANGLED_ABOVE, fidelity_of, werner_parameter
 from oneshot_core.model.schedule import Pair, swap_chain
+from oneshot_core.model.werner import werner_weight
 from oneshot_core.routing.exact.bundles import best_distillation, best_fidelity
 from oneshot_core.routing.exact.incumbent import (
     MARGIN,

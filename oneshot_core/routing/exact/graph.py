@@ -4,8 +4,8 @@ from itertools import groupby
 from operator import itemgetter
 from typing import Any
 
-from oneshot_core.graph.paths import werner_weight
 from oneshot_core.model.schedule import Pair, distill, swap
+from oneshot_core.model.werner import werner_weight
 from oneshot_core.routing.exact.kernel import Piece
 
 # A sub-schedule: its weight, the edges that it spends, and its two inputs, or None for an edge.

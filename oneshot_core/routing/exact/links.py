@@ -1,7 +1,8 @@
 """The best path over links, each distilled in its best way."""
 
-from oneshot_core.graph.paths import Router, werner_weight
+from oneshot_core.graph.paths import Router
 from oneshot_core.model.schedule import Pair, leaf, swap_chain
+from oneshot_core.model.werner import werner_weight
 from oneshot_core.routing.exact.bundles import best_distillation
 from oneshot_core.routing.exact.incumbent import ReportingIncumbent
 from oneshot_core.routing.heuristics import lpr

@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from oneshot_core.graph.paths import werner_weight
+from oneshot_core.model.werner import werner_weight
 from oneshot_core.routing.exact.branch_and_bound import BranchAndBound
 from oneshot_core.routing.exact.flows import Flows
 from oneshot_core.routing.exact.graph import SOURCE, TARGET, Graph

@@ -5,7 +5,6 @@ from functools import reduce
 from itertools import islice, pairwise
 from typing import Literal, NamedTuple
 
-from oneshot_core.explain.trace import Trace
 from oneshot_core.graph.paths import Path
 from oneshot_core.model.physics import distill_fidelity, is_purifiable, swap_fidelity
 from oneshot_core.model.schedule import Pair, distill, swap_chain
@@ -101,10 +100,3 @@ def run(problem: Problem) -> Iterator[Outcome]:
         if solution.fold_in(candidate):
             outcome = Outcome(solution.schedule())
         yield outcome
-
-
-def narrate(problem: Problem, outcome: Outcome, trace: Trace) -> Pair:
-    """Run again, this time explaining every candidate and decision."""
-    from oneshot_core.explain.fold import tell
-
-    return tell(problem, trace)

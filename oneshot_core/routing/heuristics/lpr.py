@@ -2,8 +2,6 @@
 
 from collections.abc import Iterator
 
-from oneshot_core.explain.trace import Trace
-from oneshot_core.model.schedule import Pair
 from oneshot_core.routing.heuristics.reduction import Reduction, meanwhile
 from oneshot_core.routing.problem import Outcome, Problem
 
@@ -13,10 +11,3 @@ def run(problem: Problem) -> Iterator[Outcome]:
     reduction = Reduction(problem)
     yield from meanwhile(problem, reduction.distill_edges())
     yield Outcome(reduction.schedule())
-
-
-def narrate(problem: Problem, outcome: Outcome, trace: Trace) -> Pair:
-    """Run again, this time explaining each link of the path."""
-    from oneshot_core.explain.reduction import tell_links
-
-    return tell_links(problem, trace)

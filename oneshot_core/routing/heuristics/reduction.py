@@ -3,8 +3,9 @@
 import time
 from collections.abc import Iterable, Iterator
 
-from oneshot_core.graph.paths import WEIGHTS, Path, Router
+from oneshot_core.graph.paths import Path, Router
 from oneshot_core.model.schedule import Pair, leaf, swap_chain
+from oneshot_core.model.werner import WEIGHTS
 from oneshot_core.routing.heuristics import sp
 from oneshot_core.routing.heuristics.link_distillation import Link, LinkDistiller
 from oneshot_core.routing.problem import Outcome, Problem

@@ -2,66 +2,26 @@
 
 from collections.abc import Iterator
 
-from oneshot_core.explain.refusal import why_not_distilled
-from oneshot_core.explain.trace import Trace, weighing
 from oneshot_core.graph.paths import Path
-from oneshot_core.model import wording
-from oneshot_core.model.physics import distill_fidelity, is_purifiable
+from oneshot_core.model.physics import is_purifiable
 from oneshot_core.model.schedule import Pair, distill, swap_chain
-from oneshot_core.routing.heuristics.sp import announce_path
 from oneshot_core.routing.problem import Outcome, Problem
 
 
 def run(problem: Problem) -> Iterator[Outcome]:
     """Dijkstra's algorithm twice, in O(m log n)."""
     first = next(problem.paths())
-    kept = _swapped(problem, first)
+    kept = swapped(problem, first)
     yield Outcome(kept)
-    if second := _second_path(problem, first):
-        offered = _swapped(problem, second)
+    if second := second_path(problem, first):
+        offered = swapped(problem, second)
         if is_purifiable(kept.fidelity, offered.fidelity):
             yield Outcome(distill(kept, offered))
 
 
-def narrate(problem: Problem, outcome: Outcome, trace: Trace) -> None:
-    """Show both paths, and why they are distilled or not."""
-    first = next(problem.paths())
-    announce_path(problem, first, trace, "Next comes the best path that shares no edge with it.")
-    if second := _second_path(problem, first):
-        _weigh_second(problem, _swapped(problem, first).fidelity, second, trace)
-    else:
-        caption = "Every other route needs an edge of the best path, so nothing can be distilled."
-        trace.add("refuse", "No second path", caption)
-    schedule = outcome.schedule
-    if schedule.op == "distill":
-        for side in schedule.inputs:
-            trace.perform(side, "Each path must be one pair before distilling.")
-        trace.context["fidelity"] = schedule.fidelity
-    trace.perform(schedule, "" if schedule.op == "distill" else "The best path stands alone.")
-
-
-def _weigh_second(problem: Problem, kept: float, second: Path, trace: Trace) -> None:
-    pair = _swapped(problem, second)
-    route, offered = wording.route(problem.network, second.nodes), pair.fidelity
-    f1, f2, out = wording.decimals(kept, offered, distill_fidelity(kept, offered))
-    facts = {"detour": pair.edges, "anchors": pair.ends, **weighing(kept, offered)}
-    if is_purifiable(kept, offered):
-        caption = (
-            f"The second path, {route} ({f2}), is close enough to the first ({f1}): distilling "
-            f"the two gives {out}, better than both."
-        )
-        trace.add("merge", f"Second path {route}", caption, claims=pair.edges, **facts)
-    else:
-        caption = (
-            f"The second path, {route} ({f2}), is not distilled with the first ({f1}): "
-            f"{why_not_distilled(kept, offered)}."
-        )
-        trace.add("refuse", f"{route}: outside the region", caption, **facts)
-
-
-def _second_path(problem: Problem, first: Path) -> Path | None:
+def second_path(problem: Problem, first: Path) -> Path | None:
     return problem.router(set(first.edges)).shortest(problem.source, problem.target)
 
 
-def _swapped(problem: Problem, path: Path) -> Pair:
+def swapped(problem: Problem, path: Path) -> Pair:
     return swap_chain(problem.leaves(path), problem.swap_order)

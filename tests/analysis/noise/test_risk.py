@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 
 from oneshot_core import Network, delivered, solve
 from oneshot_core.analysis.noise.risk import risk_routes
-from oneshot_core.graph.paths import werner_weight
 from oneshot_core.model.noise import log_sd
+from oneshot_core.model.werner import werner_weight
 from oneshot_core.routing.problem import pose
 from tests.support import ROOT, close_to, networks
 

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 
 from oneshot_core import Network, generate, search, solve
 from oneshot_core.errors import NoPathError
+from oneshot_core.explain.replay import trace_of
 from oneshot_core.model.schedule import SWAP_ORDERS
-from oneshot_core.routing.result import trace_of
 from tests.routing.exact.reference import meshes, optimum, whole
 from tests.support import assert_valid, cases, close_to, network_of, networks, paper_network
 

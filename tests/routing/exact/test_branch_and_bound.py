@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from oneshot_core.graph.paths import werner_weight
+from oneshot_core.model.werner import werner_weight
 from oneshot_core.routing.exact.branch_and_bound import BranchAndBound
 from oneshot_core.routing.exact.flows import Flows
 from oneshot_core.routing.exact.graph import SOURCE, TARGET, Graph

@@ -4,8 +4,8 @@ from math import exp
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from oneshot_core.graph.paths import werner_weight
 from oneshot_core.model.physics import fidelity_of
+from oneshot_core.model.werner import werner_weight
 from oneshot_core.routing.exact.flows import Flows
 from oneshot_core.routing.exact.graph import SOURCE, TARGET, Graph, flags
 from tests.routing.exact.reference import enumerate_all, meshes, whole

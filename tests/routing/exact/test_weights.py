@@ -2,8 +2,8 @@ from itertools import pairwise, product
 
 import pytest
 
-from oneshot_core.graph.paths import werner_weight
 from oneshot_core.model.physics import distill_fidelity, is_purifiable
+from oneshot_core.model.werner import werner_weight
 from oneshot_core.routing.exact.weights import (
     UNENTANGLED,
     distilled,

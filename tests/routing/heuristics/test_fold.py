@@ -6,8 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from oneshot_core import Network, solve
+from oneshot_core.explain.replay import trace_of
 from oneshot_core.model.schedule import operations
-from oneshot_core.routing.result import trace_of
 from oneshot_core.support.json_text import dumps
 from tests.support import assert_valid, cases, close_to, network_of, networks, paper_network
 

@@ -7,9 +7,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from oneshot_core import solve
+from oneshot_core.explain.replay import trace_of
 from oneshot_core.model.physics import distill_fidelity, swap_fidelity
 from oneshot_core.model.schedule import operations
-from oneshot_core.routing.result import trace_of
 from tests.support import FIDELITIES, assert_valid, close_to, network_of, networks, paper_network
 
 REFERENCES = ["lpr", "twopath", "recursive"]
