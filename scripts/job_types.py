@@ -30,7 +30,6 @@ _PLAIN = {
     bool: "boolean",
     NoneType: "null",
     Network: "object",
-    Any: "unknown",
 }
 
 Job = Callable[..., object]

@@ -1,7 +1,7 @@
 /** Things that appear on the canvas at the place that they concern. */
-import type { Point } from "../state/document";
-import { renameNode } from "../state/edits";
-import { parseFidelity } from "../state/fidelity-text";
+import type { Point } from "../model/document";
+import { renameNode } from "../model/edits";
+import { parseFidelity } from "../model/fidelity-text";
 import { edgesById, edit, nameOf, nodesById } from "../state/store";
 import { TextField } from "../ui/TextField";
 import { setFidelity } from "./actions";

@@ -1,6 +1,8 @@
 /** The strip over the canvas: what can be done with the selection, or else what to do next. */
+
 import { Trash2 } from "lucide-preact";
-import { MIN_FIDELITY, parseFidelity } from "../state/fidelity-text";
+import { MIN_FIDELITY } from "../model/core";
+import { parseFidelity } from "../model/fidelity-text";
 import { editable } from "../state/mode";
 import { stage } from "../state/stage";
 import { doc, edgesById, endGesture, linkName, nameOf } from "../state/store";

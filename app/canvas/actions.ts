@@ -1,8 +1,8 @@
 /** What the user can do to the drawing, whether by mouse, touch or keyboard. */
 import { batch } from "@preact/signals";
+import { MAX_EDGES, MAX_NODES, type Point } from "../model/document";
+import * as edits from "../model/edits";
 import { runJob } from "../solver/jobs";
-import { MAX_EDGES, MAX_NODES, type Point } from "../state/document";
-import * as edits from "../state/edits";
 import { type Pick, stage } from "../state/stage";
 import { type Drawing, doc, drawing, edit, nameOf, network, nodesById } from "../state/store";
 import { toast, toastError } from "../ui/toasts";
@@ -121,7 +121,7 @@ export async function autoLayout(): Promise<void> {
   const slow = setTimeout(() => toast("Laying the network out …"), 600);
   try {
     const args = { network: network.value };
-    const places = await runJob<Record<string, [number, number]>>("layout.arrange", args);
+    const places = await runJob("layout.arrange", args);
     if (drawing.value !== asked) return;
     const points = new Map(Object.entries(places).map(([id, [x, y]]) => [id, { x, y }]));
     edit((before) => edits.placeNodes(before, points));

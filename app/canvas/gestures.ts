@@ -1,6 +1,6 @@
 /** Mouse, touch and pen on the canvas. Panning and pinching are the viewport's. */
-import type { Point } from "../state/document";
-import { placeNodes } from "../state/edits";
+import type { Point } from "../model/document";
+import { placeNodes } from "../model/edits";
 import { editable } from "../state/mode";
 import { pointed } from "../state/pointing";
 import { type Pick, stage } from "../state/stage";

@@ -1,5 +1,5 @@
 /** Drawing by keyboard. Tab walks the nodes and edges, and Enter does what a tap would. */
-import { placeNodes } from "../state/edits";
+import { placeNodes } from "../model/edits";
 import { editable } from "../state/mode";
 import { addShortcuts, type Shortcut } from "../state/shortcuts";
 import { doc, edit, endGesture, redo, undo } from "../state/store";

@@ -2,7 +2,7 @@
 import { easeCubicInOut } from "d3-ease";
 import { select } from "d3-selection";
 import "d3-transition";
-import type { Frame } from "../replay/frame";
+import type { Frame } from "../model/frame";
 import { type Layout, pairCurve } from "./curves";
 import { blend, type Curve, distance, halves, pathOf, reversed } from "./geometry";
 

@@ -1,8 +1,10 @@
 /** What the canvas shows, as plain shapes, from a snapshot of the state. */
-import type { Frame } from "../replay/frame";
-import type { Replay } from "../replay/types";
-import { type NetworkDocument, nodeName, type Point, requestColor } from "../state/document";
-import { ENTANGLED_ABOVE, shortFidelity } from "../state/fidelity-text";
+
+import type { Replay } from "../model/core";
+import { ENTANGLED_ABOVE } from "../model/core";
+import { type NetworkDocument, nodeName, type Point, requestColor } from "../model/document";
+import { shortFidelity } from "../model/fidelity-text";
+import type { Frame } from "../model/frame";
 import type { Lit } from "../state/pointing";
 import type { EdgeMark, Stage } from "../state/stage";
 import { type Layout, pairCurve } from "./curves";

@@ -1,6 +1,6 @@
 /** The state of editing: the tool in hand, the selection, and what floats over the canvas. */
 import { batch, computed, effect, signal } from "@preact/signals";
-import type { Point } from "../state/document";
+import type { Point } from "../model/document";
 import { drawing, edgesById, nodesById } from "../state/store";
 
 export type Tool = "move" | "several" | "node" | "edge" | "source" | "target";

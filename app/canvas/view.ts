@@ -1,6 +1,6 @@
 /** Keeps the SVG in step with the state. */
 import { computed, effect, untracked } from "@preact/signals";
-import type { Frame } from "../replay/frame";
+import type { Frame } from "../model/frame";
 import { speed } from "../replay/player";
 import { editable, prefersStill } from "../state/mode";
 import { lit } from "../state/pointing";

@@ -2,7 +2,7 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
-import type { Point } from "../state/document";
+import type { Point } from "../model/document";
 import { mode } from "../state/mode";
 import { doc, drawing } from "../state/store";
 import { layOut } from "./curves";

@@ -1,11 +1,13 @@
 /** The purifiable region, zoomed to the dots on it, with a probe that reads it anywhere. */
+
 import { line } from "d3-shape";
 import { Expand } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import type { RegionPoint } from "../replay/types";
+import type { RegionPoint } from "../model/core";
+import { MIN_FIDELITY } from "../model/core";
+import { percent } from "../model/fidelity-text";
 import { useJob } from "../solver/jobs";
-import { MIN_FIDELITY, percent } from "../state/fidelity-text";
 import { lit, pointsAt } from "../state/pointing";
 import { IconButton } from "../ui/Button";
 import { Term } from "../ui/Term";
@@ -122,7 +124,7 @@ function Reading({ point, name }: { point: RegionPoint | undefined; name: string
     ["f₁", point.f1.toFixed(3)],
     ["f₂", point.f2.toFixed(3)],
     ["Distilled", point.fidelity.toFixed(3)],
-    ["Success", percent(point.success)],
+    ["Success", percent(point.success_probability)],
   ];
   return (
     <>
@@ -148,17 +150,17 @@ export function RegionPlot({ current, trail = [], cloud = [], axes, note }: Prop
   const [probe, setProbe] = useState<{ at: Place | null; beside?: string }>({ at: null });
   const beside = `${current?.step} ${current?.f1} ${current?.f2}`;
   const at = probe.beside === beside ? probe.at : null;
-  const outline = useJob<[number, number][]>({ job: "region.outline" }).value ?? [];
-  const probed = useJob<RegionPoint>(at && { job: "region.probe", args: at, urgent: true });
+  const outline = useJob({ job: "region.outline", args: {} }).value ?? [];
+  const probed = useJob(at && { job: "region.probe", args: at, urgent: true });
   const dots = current ? [...trail, current] : trail;
   const domain = domainAround([...dots, ...cloud], whole);
   const middle = (domain[0] + domain[1]) / 2;
   const table = () => ({
     columns: ["Pairs", "f₁", "f₂", "Distilled", "Success", "Inside"],
-    rows: dots.map(({ name, f1, f2, fidelity, success, inside }) => [
+    rows: dots.map(({ name, f1, f2, fidelity, success_probability, inside }) => [
       name,
       ...[f1, f2, fidelity].map((value) => value.toFixed(4)),
-      percent(success),
+      percent(success_probability),
       inside ? "yes" : "no",
     ]),
   });

@@ -2,9 +2,9 @@
 
 import { linkHorizontal } from "d3-shape";
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import { edgesUnder, finalPairs } from "../replay/frame";
-import type { Replay } from "../replay/types";
-import { shortFidelity } from "../state/fidelity-text";
+import type { Replay } from "../model/core";
+import { shortFidelity } from "../model/fidelity-text";
+import { edgesUnder, finalPairs } from "../model/frame";
 import { lit, pointsAt } from "../state/pointing";
 import { replay as onStage } from "../state/stage";
 import type { TableData } from "../ui/DataTable";

@@ -1,5 +1,5 @@
-import { pairsUnder } from "../replay/frame";
-import type { PairData } from "../replay/types";
+import type { PairData } from "../model/core";
+import { pairsUnder } from "../model/frame";
 
 /** Each edge has a row in column 0, and each operation stands beyond and between its inputs. */
 export function arrangeTrees(pairs: PairData[], roots: number[]) {

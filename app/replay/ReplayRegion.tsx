@@ -1,6 +1,6 @@
 import { type Dot, RegionPlot } from "../charts/RegionPlot";
+import type { Replay } from "../model/core";
 import { stepIndex } from "../state/stage";
-import type { Replay } from "./types";
 
 export const dotsOf = ({ steps }: Pick<Replay, "steps">): Dot[] =>
   steps.flatMap(({ point, title }, step) => (point ? { ...point, name: title, step } : []));

@@ -1,9 +1,9 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Replay } from "../model/core";
 import { lit, pointsAt } from "../state/pointing";
 import { frame, stepIndex } from "../state/stage";
 import { Toggle } from "../ui/controls";
 import { goTo, showRefusals, stepsToShow } from "./player";
-import type { Replay } from "./types";
 import "./step-list.css";
 
 /** Of a long replay only this many steps either side of the present one are in the page. */

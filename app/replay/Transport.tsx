@@ -1,15 +1,12 @@
-import { ChevronFirst, ChevronLast, Hand, Pause, Play, StepBack, StepForward } from "lucide-preact";
-import { takeOver } from "../panels/try/attempt";
+import { ChevronFirst, ChevronLast, Pause, Play, StepBack, StepForward } from "lucide-preact";
+import type { ComponentChildren } from "preact";
 import { boot } from "../solver/boot";
-import { mode } from "../state/mode";
-import { panelId } from "../state/panel";
 import { result } from "../state/result";
 import { setting } from "../state/settings";
 import { frame, lastStep, replay, stage, stepIndex } from "../state/stage";
 import { doc } from "../state/store";
 import { Button, IconButton } from "../ui/Button";
 import { Select } from "../ui/controls";
-import type { Frame } from "./frame";
 import { goBack, goForward, goTo, playing, SPEEDS, speed, togglePlay } from "./player";
 import "./transport.css";
 
@@ -50,21 +47,8 @@ function Caption() {
   );
 }
 
-function TakeOver({ from }: { from: Frame | null }) {
-  return (
-    <Button
-      kind="quiet"
-      class={`take-over ${from?.index ? "" : "unseen"}`}
-      icon={Hand}
-      title="Go on by hand from this step"
-      onClick={() => from && takeOver(from)}
-    >
-      Take over
-    </Button>
-  );
-}
-
-export function Transport() {
+/** `children` stand at the end of the controls. */
+export function Transport({ children }: { children?: ComponentChildren }) {
   // While an edit is being solved the controls hold still, or a dragged slider would make them flash.
   const awaited =
     stage.value.replay === undefined && result.value.stale
@@ -122,7 +106,7 @@ export function Transport() {
             {index} / {last}
           </span>
         </div>
-        {mode.value === "full" && panelId.value !== "try" && <TakeOver from={frame.value} />}
+        {children}
       </fieldset>
     </section>
   );

@@ -1,11 +1,11 @@
 /** Moving through the replay on stage. */
 import { computed, effect, signal } from "@preact/signals";
+import type { Replay } from "../model/core";
 import { END, result, step } from "../state/result";
 import { oneOf, setting } from "../state/settings";
 import { addShortcuts } from "../state/shortcuts";
 import { lastStep, replay, stepIndex } from "../state/stage";
 import { network } from "../state/store";
-import type { Replay } from "./types";
 
 export const SPEEDS = [0.5, 1, 2, 4];
 const STEP_MS = 2600;

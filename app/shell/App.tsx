@@ -1,13 +1,14 @@
 import { Redo2, Undo2 } from "lucide-preact";
 import icon from "../../static/icon.svg";
 import { Canvas } from "../canvas/Canvas";
+import { titleOf } from "../model/document";
+import { TakeOver } from "../panels/try/TakeOver";
 import { Transport } from "../replay/Transport";
-import { titleOf } from "../state/document";
+import type { Feature } from "../state/feature";
 import { mode } from "../state/mode";
 import { canRedo, canUndo, doc, redo, undo } from "../state/store";
 import { IconButton } from "../ui/Button";
 import { Toasts } from "../ui/toasts";
-import type { Feature } from "./feature";
 import { SidePanel } from "./SidePanel";
 import "./shell.css";
 
@@ -56,7 +57,9 @@ export function App() {
           <Slot part="Banner" />
         </div>
         <Canvas />
-        <Transport />
+        <Transport>
+          <TakeOver />
+        </Transport>
         <SidePanel />
       </main>
       <Slot part="Overlay" />

@@ -1,7 +1,7 @@
 /** The question and its answer, above the panels. */
 import { chooseEnd } from "../canvas/actions";
 import { loneEnd } from "../canvas/tools";
-import { percent, signed } from "../state/fidelity-text";
+import { percent, signed } from "../model/fidelity-text";
 import { chooseStrategy, pickedProgram, result, strategies, strategy } from "../state/result";
 import { doc, nodesById } from "../state/store";
 import { Select } from "../ui/controls";
@@ -36,9 +36,9 @@ function Claim() {
   const searches = strategies.value.find(({ name }) => name === strategy.value)?.searches;
   if (!solved || !searches || pickedProgram.value) return null;
   return (
-    <span class={`badge ${solved.proven ? "good" : ""}`} data-testid="result-status">
+    <span class={`badge ${solved.proven_optimal ? "good" : ""}`} data-testid="result-status">
       {solved.status}
-      {solved.details.stopped === "memory" && ": the search reached its memory limit"}
+      {solved.stopped === "memory" && ": the search reached its memory limit"}
     </span>
   );
 }
@@ -75,7 +75,7 @@ export function Summary({ hidesResult }: { hidesResult: boolean }) {
           <dt>
             <Term name="success">Chance of success</Term>
           </dt>
-          <dd data-testid="result-success">{solved ? percent(solved.success) : "–"}</dd>
+          <dd data-testid="result-success">{solved ? percent(solved.success_probability) : "–"}</dd>
         </div>
       </dl>
       <Claim />

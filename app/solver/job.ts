@@ -1,15 +1,28 @@
 /** One piece of work for Python, and what has become of it. */
 import { signal } from "@preact/signals";
+import type { Jobs } from "../model/core";
 
-export interface JobRequest {
-  /** "module.name", as in oneshot_core/bridge/jobs. */
-  job: string;
-  args?: Record<string, unknown>;
+/** "module.name", as in oneshot_core/bridge/jobs. */
+export type JobName = keyof Jobs;
+export type Args<N extends JobName> = Jobs[N]["args"];
+export type Answer<N extends JobName> = Jobs[N]["answer"];
+
+/** Python refuses an argument that it does not know, which TypeScript would let pass. */
+export type Exactly<A, N extends JobName> = A & {
+  [Unknown in Exclude<keyof A, keyof Args<N>>]: never;
+};
+
+export interface JobRequest<N extends JobName = JobName, A = Args<N>> {
+  job: N;
+  args: Exactly<A, N>;
   /** Pause after this much of Python's time, until told to keep going. */
   seconds?: number;
   /** Goes ahead of other work at first. For what the user is waiting to see. */
   urgent?: boolean;
 }
+
+/** A request once it has been checked. */
+export type AnyRequest = Omit<JobRequest, "args"> & { args: object };
 
 export interface JobError {
   /** The class of the Python error, such as "NoPathError". */
@@ -35,7 +48,7 @@ export class Job<T = unknown> {
   started = false;
   allowance: number;
 
-  constructor(readonly request: JobRequest) {
+  constructor(readonly request: AnyRequest) {
     this.allowance = request.seconds ?? Infinity;
   }
 

@@ -1,10 +1,19 @@
 /** Asking Python: equal requests share one job, and a job that nobody wants any more is dropped. */
 import { computed, effect, type ReadonlySignal, untracked } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { Job, type JobRequest, type Progress } from "./job";
+import {
+  type Answer,
+  type AnyRequest,
+  type Args,
+  type Exactly,
+  Job,
+  type JobName,
+  type JobRequest,
+  type Progress,
+} from "./job";
 import { cancel, schedule } from "./scheduler";
 
-export type { JobRequest };
+export type { Answer, Args, JobRequest };
 
 export interface JobState<T> extends Omit<Progress<T>, "status"> {
   status: Progress<T>["status"] | "idle";
@@ -28,8 +37,8 @@ const networkNumbers = new WeakMap<object, number>();
 let networksSeen = 0;
 
 /** Networks are immutable, so a number can stand for one without writing it out. */
-function keyOf({ job, args, seconds }: JobRequest): string {
-  const network = args?.network as object | undefined;
+function keyOf({ job, args, seconds }: AnyRequest): string {
+  const network = (args as { network?: object }).network;
   if (network && !networkNumbers.has(network)) networkNumbers.set(network, ++networksSeen);
   return JSON.stringify([
     job,
@@ -38,7 +47,7 @@ function keyOf({ job, args, seconds }: JobRequest): string {
   ]);
 }
 
-function entryFor(request: JobRequest | null): Entry | undefined {
+function entryFor(request: AnyRequest | null): Entry | undefined {
   if (!request) return undefined;
   const key = keyOf(request);
   const entry = shared.get(key) ?? { key, job: new Job(request), users: 0 };
@@ -86,28 +95,35 @@ function stateOf<T>(job: Job | undefined, memory: { latest?: T }): JobState<T> {
 }
 
 /** A component's job. It follows the request from render to render; null asks for nothing. */
-export function useJob<T>(request: JobRequest | null): JobState<T> {
+export function useJob<N extends JobName, A extends Args<N>>(
+  request: JobRequest<N, A> | null,
+): JobState<Answer<N>> {
   const entry = entryFor(request);
   useLayoutEffect(() => entry && hold(entry), [entry]);
-  return stateOf(entry?.job, useRef<{ latest?: T }>({}).current);
+  return stateOf(entry?.job, useRef<{ latest?: Answer<N> }>({}).current);
 }
 
 /** A job for the life of the page, which follows the signals that `request` reads. */
-export function watchJob<T>(request: () => JobRequest | null): ReadonlySignal<JobState<T>> {
+export function watchJob<N extends JobName, A extends Args<N>>(
+  request: () => JobRequest<N, A> | null,
+): ReadonlySignal<JobState<Answer<N>>> {
   const entry = computed(() => entryFor(request()));
-  const memory: { latest?: T } = {};
+  const memory: { latest?: Answer<N> } = {};
   effect(() => entry.value && hold(entry.value));
   return computed(() => stateOf(entry.value?.job, memory));
 }
 
 /** Ask once. Rejects with an Error whose `name` is the kind of the Python error. */
-export function runJob<T>(job: string, args: JobRequest["args"] = {}): Promise<T> {
-  const once = new Job<T>({ job, args, urgent: true });
+export function runJob<N extends JobName, A extends Args<N>>(
+  job: N,
+  args: Exactly<A, N>,
+): Promise<Answer<N>> {
+  const once = new Job<Answer<N>>({ job, args, urgent: true });
   untracked(() => schedule(once));
   return new Promise((resolve, reject) => {
     once.progress.subscribe(({ status, value, error }) => {
       if (error) reject(Object.assign(new Error(error.message), { name: error.kind }));
-      else if (status === "done") resolve(value as T);
+      else if (status === "done") resolve(value as Answer<N>);
     });
   });
 }

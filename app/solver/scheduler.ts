@@ -69,7 +69,7 @@ async function pump(): Promise<void> {
 }
 
 async function runSlice(worker: Python, job: Job | undefined): Promise<void> {
-  const start = job && !job.started && { job: job.request.job, args: job.request.args ?? {} };
+  const start = job && !job.started && { job: job.request.job, args: job.request.args };
   const message = { cancel: cancelled, id: job?.id, seconds: SLICE_SECONDS, ...start };
   cancelled = [];
   if (job) job.started = true;

@@ -1,5 +1,5 @@
 /** The native documents in static/examples, by file name. */
-import type { NetworkDocument } from "./document";
+import type { NetworkDocument } from "../model/document";
 import { openDocument } from "./store";
 
 const FIRST_IN_MENU = ["house", "direct-and-two-hops", "fan", "reducible-yet-not-reduced-best"];

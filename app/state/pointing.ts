@@ -1,6 +1,6 @@
 /** Pointing at a thing in one view lights the same thing in all the others. */
 import { computed, effect, signal } from "@preact/signals";
-import { edgesUnder } from "../replay/frame";
+import { edgesUnder } from "../model/frame";
 import { panelId } from "./panel";
 import { replay } from "./stage";
 import { network } from "./store";

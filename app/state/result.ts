@@ -1,33 +1,10 @@
 /** The chosen strategy, and its result for the first request. */
+
 import { batch, computed } from "@preact/signals";
-import type { Replay } from "../replay/types";
-import { type JobRequest, watchJob } from "../solver/jobs";
+import type { ProblemOptions } from "../model/core";
+import { type Args, type JobRequest, watchJob } from "../solver/jobs";
 import { isTextList, oneOf, setting, wholeNumber } from "./settings";
 import { doc, network } from "./store";
-
-/** A row of oneshot_core.routing.strategies.STRATEGIES. */
-export interface Strategy {
-  name: string;
-  title: string;
-  summary: string;
-  /** For a search: the schedules among which it can prove an optimum. */
-  searches: string | null;
-}
-
-export interface Solved {
-  fidelity: number;
-  success: number;
-  /** Over the best single path. */
-  gain: number;
-  edges: string[];
-  operations: number;
-  /** The schedule as postfix text. */
-  program: string[];
-  status: string;
-  proven: boolean;
-  details: Record<string, unknown>;
-  replay: Replay;
-}
 
 export const MAX_K = 256;
 export const SEARCH_SECONDS = 5;
@@ -48,7 +25,7 @@ export const END = 1e9;
 /** How far the replay has come. It may be past the end, which means the end. */
 export const step = setting("step", 0, { accept: wholeNumber(0, END), resetOn: "edit" });
 
-const strategyTable = watchJob<Strategy[]>(() => ({ job: "solve.strategies" }));
+const strategyTable = watchJob(() => ({ job: "solve.strategies", args: {} }));
 export const strategies = computed(() => strategyTable.value.value ?? []);
 
 /** The arguments of `pose` in Python, for the first request; null when there is none. */
@@ -60,21 +37,23 @@ export const problem = computed(() => {
     weight: weight.value,
     swap_order: swapOrder.value,
     risk: risk.value,
-  };
+  } satisfies ProblemOptions & { network: object };
 });
 const hasRequest = computed(() => doc.value.requests.length > 0);
 
 /** The job that answers a `Solved`. Views that ask for the same strategy share one search. */
-export function solveRequest(name: string): JobRequest | null {
+export function solveRequest(name: string): JobRequest<"solve.result"> | null {
   const args = problem.value && { ...problem.value, strategy: name };
   return args && { job: "solve.result", args, seconds: SEARCH_SECONDS };
 }
 
-export const result = watchJob<Solved>(() => {
+const pickedRequest = (args: Args<"solve.schedule">) => ({ job: "solve.schedule", args }) as const;
+
+export const result = watchJob(() => {
   const program = pickedProgram.value;
-  const request =
+  const request: JobRequest<"solve.result" | "solve.schedule"> | null =
     program && problem.value
-      ? { job: "solve.schedule", args: { ...problem.value, program } }
+      ? pickedRequest({ ...problem.value, program })
       : solveRequest(strategy.value);
   return request && { ...request, urgent: true };
 });

@@ -1,9 +1,9 @@
 /** What the canvas and the transport show. The open panel may take them over with `useStage`. */
 import { computed, signal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { frameAt } from "../replay/frame";
-import type { Replay } from "../replay/types";
-import type { RequestData } from "./document";
+import type { Replay } from "../model/core";
+import type { RequestData } from "../model/document";
+import { frameAt } from "../model/frame";
 import { result, step } from "./result";
 
 export interface EdgeMark {

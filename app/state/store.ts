@@ -1,6 +1,6 @@
 /** The open document and its history. Every change goes through `edit` or `openDocument`. */
 import { batch, computed, signal } from "@preact/signals";
-import { emptyDocument, type NetworkDocument, nodeName } from "./document";
+import { emptyDocument, type NetworkDocument, nodeName } from "../model/document";
 import { resetSettings } from "./settings";
 
 /** A document as opened. Edits keep the same `drawing`, which is what autosave goes by. */

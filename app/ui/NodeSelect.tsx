@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import { rollup } from "d3-array";
 import { useState } from "preact/hooks";
-import { nodeName } from "../state/document";
+import { nodeName } from "../model/document";
 import { doc, network } from "../state/store";
 import { Select } from "./controls";
 

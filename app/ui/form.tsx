@@ -1,7 +1,7 @@
 /** Number fields, and a form that goes ahead only when all of them are sound. */
 import { Dices } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { parseDecimal } from "../state/fidelity-text";
+import { parseDecimal } from "../model/fidelity-text";
 import { IconButton } from "./Button";
 import { Field } from "./controls";
 import { Term } from "./Term";

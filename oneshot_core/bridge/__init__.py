@@ -4,6 +4,8 @@ The job "solve.result" is `JOBS["result"]` in `jobs/solve.py`. It takes the page
 keyword, with `network` already a `Network`. It returns JSON data, or is a generator that yields
 every few milliseconds: its answer so far, None for "nothing new", or a function that builds the
 answer, which is called only when the slice ends.
+
+A job's annotations are the page's types (see scripts/job_types.py), so its answer is a TypedDict.
 """
 
 import json

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 from itertools import islice
-from typing import Any
 
 from oneshot_core.errors import LimitError
+from oneshot_core.explain.steps import ListEntry, ListOpening
 from oneshot_core.model import wording
 from oneshot_core.model.network import Network
 from oneshot_core.routing.enumeration.algorithm2 import Growth, VirtualEdge, grow
@@ -13,7 +13,7 @@ MOST_EDGES = 12
 LONGEST_WATCHED = 500
 
 
-def opening_of_list(network: Network) -> dict[str, Any]:
+def opening_of_list(network: Network) -> ListOpening:
     """The first trees in the order in which they are made, and whether those are all."""
     if len(network.edges) > MOST_EDGES:
         raise LimitError(
@@ -25,7 +25,7 @@ def opening_of_list(network: Network) -> dict[str, Any]:
     return {"entries": list(entries), "complete": len(run) <= LONGEST_WATCHED}
 
 
-def _entries(network: Network, run: list[Growth]) -> Iterator[dict[str, Any]]:
+def _entries(network: Network, run: list[Growth]) -> Iterator[ListEntry]:
     """`place` is a position in the list L, from 1. `parents` are positions in `run`, from 0."""
     positions = [position for position, step in enumerate(run) if step.listed]
     listed = [step.made for step in run if step.listed]

@@ -63,3 +63,23 @@ class Replay(TypedDict):
 
     pairs: list[PairData]
     steps: list[Step]
+
+
+class ListEntry(TypedDict):
+    """A tree of Algorithm 2. `place` is None for one that spends every edge, and is set aside."""
+
+    place: int | None
+    op: Literal["edge", "swap", "distill"]
+    parents: list[int]
+    ends: list[str]
+    fidelity: float
+    edges: list[str]
+    record: bool
+    caption: str
+
+
+class ListOpening(TypedDict):
+    """The start of Algorithm 2's list, and whether that is all of it."""
+
+    entries: list[ListEntry]
+    complete: bool

@@ -1,10 +1,11 @@
 """A trace: what each step of a solution consumed, made, considered or refused, and why.
 
-It is plain data. `app/replay/types.ts` describes the same shape for the page.
+It is plain data. `steps.py` has its shapes.
 """
 
-from typing import Any
+from typing import Any, cast
 
+from oneshot_core.explain.steps import RegionPoint, Replay
 from oneshot_core.model import wording
 from oneshot_core.model.network import Network
 from oneshot_core.model.physics import distill_fidelity, distill_success, is_purifiable
@@ -69,9 +70,9 @@ class Trace:
         facts |= {"fidelity": schedule.fidelity, "result": self.number(schedule)}
         self.add("done", "Result", f"{caption} {verdict}".strip(), **facts)
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> Replay:
         """The pairs and the steps."""
-        return {"pairs": self._pairs, "steps": self.steps}
+        return cast(Replay, {"pairs": self._pairs, "steps": self.steps})
 
     def _swap(self, pair: Pair) -> tuple[str, str, dict[str, Any]]:
         first, second = pair.inputs
@@ -98,13 +99,13 @@ class Trace:
         return f"Distill {link}", caption, {"anchors": pair.ends, **weighing(a, b)}
 
 
-def region_point(f1: float, f2: float) -> dict[str, Any]:
+def region_point(f1: float, f2: float) -> RegionPoint:
     """What distilling these two would give, and whether they lie in the purifiable region."""
     return {
         "f1": f1,
         "f2": f2,
         "fidelity": distill_fidelity(f1, f2),
-        "success": distill_success(f1, f2),
+        "success_probability": distill_success(f1, f2),
         "inside": is_purifiable(f1, f2),
     }
 

@@ -25,10 +25,12 @@ def allocations(method, network=TWO, budget=6):
 def test_the_replay_shows_who_takes_which_edges(method, turns):
     steps = allocations(method)["replay"]["steps"]
     assert [step["request"] for step in steps if "turn" in step] == turns
-    for request, grant in enumerate(allocate(TWO, method, budget=6).requests):
+    for request, assignment in enumerate(allocate(TWO, method, budget=6).requests):
         own = [step for step in steps if step.get("request") == request]
-        assert sorted(e for s in own for e in s.get("claims", ())) == sorted(grant.schedule.edges)
-        assert (own[-1]["kind"], own[-1]["fidelity"]) == ("done", close_to(grant.fidelity))
+        assert sorted(e for s in own for e in s.get("claims", ())) == sorted(
+            assignment.schedule.edges
+        )
+        assert (own[-1]["kind"], own[-1]["fidelity"]) == ("done", close_to(assignment.fidelity))
 
 
 def test_an_independent_replay_ends_at_the_conflict():
@@ -42,7 +44,7 @@ def test_the_replay_explains_an_unserved_request():
 
 def test_every_plotted_point_replays_to_its_own_fidelities():
     frontier, cloud = ask("requests.frontier", budget=6), ask("requests.compatible")
-    assert (cloud["edgeSets"], cloud["schedules"], frontier["partial"]) == (97, 397, False)
+    assert (cloud["edge_sets"], cloud["schedules"], frontier["partial"]) == (97, 397, False)
     for point in frontier["points"] + frontier["heuristics"] + cloud["points"]:
         steps = ask("requests.replay", program=point["program"])["replay"]["steps"]
         assert [s["fidelity"] for s in steps if s["kind"] == "done"] == close_to(
@@ -56,7 +58,7 @@ def test_a_point_of_other_requests_is_refused():
 
 def test_too_many_pairs_are_explained():
     crowded = network_of(*[("A", "B", 0.9)] * 9, requests=["AB", "AB"])
-    assert "too many" in ask("requests.compatible", crowded)["tooMany"]
+    assert "too many" in ask("requests.compatible", crowded)["too_many"]
 
 
 def test_order_jobs():

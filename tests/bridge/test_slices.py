@@ -18,7 +18,7 @@ def test_a_search_streams_in_slices_and_ends_with_its_proof():
     reply = start("exhaustive")
     assert not reply["done"] and reply["value"]["status"] == "best found"
     reply = ask(seconds=60)
-    assert reply["done"] and reply["value"]["proven"]
+    assert reply["done"] and reply["value"]["proven_optimal"]
     assert reply["value"]["fidelity"] == close_to(HOUSE["expected"]["exact"])
 
 

@@ -8,8 +8,8 @@ TWO = paper_case("two-requests")
 FRONTIER = TWO["expected"]["frontier"]
 
 
-def expect_grants(app, method, fidelities):
-    cells = app.panel.get_by_test_id(f"grant-{method}")
+def expect_assignments(app, method, fidelities):
+    cells = app.panel.get_by_test_id(f"assignment-{method}")
     expect(cells).to_contain_text(["unserved" if f is None else f"{f:.3f}" for f in fidelities])
     for cell, fidelity in zip(cells.all(), fidelities, strict=True):
         if fidelity is not None:
@@ -30,8 +30,8 @@ def expect_results(app, fidelities):
 def test_the_papers_example_from_conflict_to_frontier(app):
     app.open_panel("Requests")
     app.button("Open the example").click()
-    expect_grants(app, "interleaved", FRONTIER[2])
-    expect_grants(app, "block", FRONTIER[3])
+    expect_assignments(app, "interleaved", FRONTIER[2])
+    expect_assignments(app, "block", FRONTIER[3])
     expect(app.panel.get_by_test_id("frontier-status")).to_have_text("complete")
     expect(app.panel).to_contain_text("the 97 ways")
     expect(app.panel).to_contain_text("397 pairs of schedules")
@@ -42,7 +42,7 @@ def test_the_papers_example_from_conflict_to_frontier(app):
 
     app.panel.get_by_label("Split").fill("1")
     skewed = allocate(paper_network("two-requests"), budget=6, split=[1, 5])
-    expect_grants(app, "interleaved", skewed.fidelities)
+    expect_assignments(app, "interleaved", skewed.fidelities)
 
     app.page.mouse.click(*middle_of(app.button("Replay Independent: 0.844 and 0.844")))
     expect(app.panel).to_contain_text("More than one request claims the 3 edges")
@@ -71,7 +71,7 @@ def test_requests_are_added_recoloured_reordered_and_removed(app):
     app.click("node:C")
     expect(app.page.get_by_text("The two ends must differ")).to_be_visible()
     app.click("node:D")
-    expect_grants(
+    expect_assignments(
         app,
         "block",
         allocate(house, "block", requests=[("A", "B"), ("C", "D")], budget=16).fidelities,
@@ -90,7 +90,7 @@ def test_requests_are_added_recoloured_reordered_and_removed(app):
     expect(app.label("node:E")).to_have_text("source 2")
     app.panel.get_by_label("Target of request 2").select_option("C")
     app.button("Remove request 1").click()
-    expect_grants(
+    expect_assignments(
         app,
         "block",
         allocate(house, "block", requests=[("E", "C"), ("C", "D")], budget=16).fidelities,

@@ -1,7 +1,7 @@
 import { Shapes } from "lucide-preact";
-import type { Feature } from "../../shell/feature";
-import { emptyDocument, titleOf } from "../../state/document";
+import { emptyDocument, titleOf } from "../../model/document";
 import { examples } from "../../state/examples";
+import type { Feature } from "../../state/feature";
 import { openDocument } from "../../state/store";
 import { Menu, MenuHeading, MenuItem } from "../../ui/Menu";
 

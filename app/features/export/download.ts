@@ -1,4 +1,4 @@
-import { titleOf } from "../../state/document";
+import { titleOf } from "../../model/document";
 import { doc } from "../../state/store";
 
 /** The network's title and any further words, in characters that every file system takes. */

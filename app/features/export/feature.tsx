@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { Download } from "lucide-preact";
 import { useEffect } from "preact/hooks";
 import { useComparison } from "../../panels/compare/comparison";
-import type { Feature } from "../../shell/feature";
+import type { Feature } from "../../state/feature";
 import { mode } from "../../state/mode";
 import { result } from "../../state/result";
 import { addShortcuts } from "../../state/shortcuts";

@@ -1,4 +1,5 @@
 /** The exports that are text. Python writes all but the native file, which the page holds. */
+import type { ComparedRow, Exported } from "../../model/core";
 import { runJob } from "../../solver/jobs";
 import { pickedProgram, problem, result, strategy } from "../../state/result";
 import { doc, network } from "../../state/store";
@@ -11,9 +12,9 @@ export function saveNative(): void {
   download(fileName("json"), `${JSON.stringify(doc.peek(), null, 2)}\n`);
 }
 
-function write(name: string, job: string, args: Record<string, unknown>): void {
+function write(name: string, exported: Promise<Exported>): void {
   const waiting = setTimeout(() => toast(`Preparing ${name} …`), SILENT_MS);
-  runJob<{ text: string; notice?: string }>(`export.${job}`, args)
+  exported
     .then(({ text, notice }) => {
       download(name, text);
       if (notice) toast(notice);
@@ -22,18 +23,21 @@ function write(name: string, job: string, args: Record<string, unknown>): void {
 }
 
 export function saveNetwork(format: string): void {
-  write(fileName(format), "network", { network: doc.peek(), format });
+  write(fileName(format), runJob("export.network", { network: doc.peek(), format }));
 }
 
 export function saveResult(form: string, word: string, extension: string): void {
-  const solved = result.peek().value;
-  if (!solved) return;
-  const { program, status, proven } = solved;
+  const [solved, posed] = [result.peek().value, problem.peek()];
+  if (!solved || !posed) return;
+  const { program, status, proven_optimal } = solved;
   const by = pickedProgram.peek() ? null : strategy.peek();
-  const args = { ...problem.peek(), form, program, status, proven, strategy: by };
-  write(fileName(extension, by ?? "picked", word), "result", args);
+  const args = { ...posed, form, program, status, proven_optimal, strategy: by };
+  write(fileName(extension, by ?? "picked", word), runJob("export.result", args));
 }
 
-export function saveComparison(rows: object[]): void {
-  write(fileName("csv", "comparison"), "comparison", { network: network.peek(), rows });
+export function saveComparison(rows: ComparedRow[]): void {
+  write(
+    fileName("csv", "comparison"),
+    runJob("export.comparison", { network: network.peek(), rows }),
+  );
 }

@@ -3,8 +3,8 @@
 import { signal } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
 import { boundsOf } from "../../canvas/geometry";
+import type { NetworkDocument } from "../../model/document";
 import { useJob } from "../../solver/jobs";
-import type { NetworkDocument } from "../../state/document";
 import { openDocument } from "../../state/store";
 import { Button } from "../../ui/Button";
 import { Field, Select } from "../../ui/controls";
@@ -13,22 +13,6 @@ import { JobStatus } from "../../ui/notes";
 import { counted } from "../../ui/words";
 import { argumentsOf, initialChoices } from "../open/choices";
 import { FidelityFields } from "../open/FidelityFields";
-
-interface Parameter {
-  name: string;
-  title: string;
-  default: number;
-  low: number;
-  high: number;
-  whole: boolean;
-}
-
-interface Family {
-  name: string;
-  title: string;
-  summary: string;
-  parameters: Parameter[];
-}
 
 const familyName = signal("grid");
 const typed = signal<Record<string, Record<string, number>>>({});
@@ -53,10 +37,10 @@ function Preview({ network, stale }: { network: NetworkDocument; stale: boolean 
 }
 
 export function Generators({ onDone }: { onDone(): void }) {
-  const table = useJob<Family[]>({ job: "gallery.families" });
+  const table = useJob({ job: "gallery.families", args: {} });
   const parameters = typed.value[familyName.value] ?? {};
   const args = { family: familyName.value, parameters, choices: argumentsOf(choices.value) };
-  const made = useJob<NetworkDocument>({ job: "gallery.generate", args, urgent: true });
+  const made = useJob({ job: "gallery.generate", args, urgent: true });
   // The press that leaves a field also changes it, so the network may still be on its way.
   const [wanted, setWanted] = useState(false);
   useEffect(() => {

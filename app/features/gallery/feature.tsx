@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { Globe } from "lucide-preact";
-import type { Feature } from "../../shell/feature";
+import type { Feature } from "../../state/feature";
 import { Segmented } from "../../ui/controls";
 import { Dialog } from "../../ui/Dialog";
 import { HeaderButton } from "../../ui/Menu";

@@ -1,6 +1,6 @@
 import { effect, signal } from "@preact/signals";
 import { CircleHelp } from "lucide-preact";
-import type { Feature } from "../../shell/feature";
+import type { Feature } from "../../state/feature";
 import { recall, remember } from "../../state/preferences";
 import { addShortcuts } from "../../state/shortcuts";
 import { Dialog } from "../../ui/Dialog";

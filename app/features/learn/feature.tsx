@@ -1,9 +1,9 @@
 import { signal } from "@preact/signals";
 import { GraduationCap, X } from "lucide-preact";
+import { titleOf } from "../../model/document";
 import { openPuzzle, puzzles, solvedPuzzles } from "../../panels/try/puzzles";
 import { goBack, goForward } from "../../replay/player";
-import type { Feature } from "../../shell/feature";
-import { titleOf } from "../../state/document";
+import type { Feature } from "../../state/feature";
 import { followLinks } from "../../state/fragment";
 import { mode } from "../../state/mode";
 import { recall, remember } from "../../state/preferences";

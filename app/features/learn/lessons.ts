@@ -1,5 +1,5 @@
 /** The files in static/lessons. docs/teaching.md describes their format. */
-import { emptyDocument, type NetworkDocument } from "../../state/document";
+import { emptyDocument, type NetworkDocument } from "../../model/document";
 import { example } from "../../state/examples";
 import type { SettingValues } from "../../state/settings";
 

@@ -2,9 +2,9 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import { connect, setFidelity } from "../../canvas/actions";
 import { select } from "../../canvas/tools";
+import { NEAR_ENOUGH } from "../../model/fidelity-text";
 import { movesSoFar } from "../../panels/try/attempt";
 import { watchJob } from "../../solver/jobs";
-import { NEAR_ENOUGH } from "../../state/fidelity-text";
 import { clearFragment } from "../../state/fragment";
 import { sheetOpen } from "../../state/panel";
 import { problem } from "../../state/result";
@@ -12,8 +12,6 @@ import { changedSettings, restoreSettings, settingValue } from "../../state/sett
 import { frame } from "../../state/stage";
 import { bookmark, type Drawing, drawing, edit, openDocument } from "../../state/store";
 import { type Goal, type Lesson, lessons, networkOf } from "./lessons";
-
-type Numbers = Record<string, { value: number; text: string } | undefined>;
 
 export const place = signal<{ lesson: Lesson; index: number; drawing: Drawing } | null>(null);
 export const current = computed(() => place.value?.lesson.steps[place.value.index]);
@@ -80,11 +78,11 @@ export function showSolution(): void {
   });
 }
 
-export const numbers = watchJob<Numbers>(() => {
+export const numbers = watchJob(() => {
   const step = current.value;
   if (!step || !problem.value) return null;
   const inText = [...`${step.text} ${step.task} ${step.outcome}`.matchAll(/\{(.+?)\}/g)].map(
-    (match) => match[1],
+    (match) => match[1] ?? "",
   );
   const inGoal =
     "number" in step.until

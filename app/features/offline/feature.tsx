@@ -1,6 +1,6 @@
 import { effect } from "@preact/signals";
-import type { Feature } from "../../shell/feature";
 import { boot } from "../../solver/boot";
+import type { Feature } from "../../state/feature";
 import { mode } from "../../state/mode";
 import { toast } from "../../ui/toasts";
 

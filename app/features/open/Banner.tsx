@@ -2,7 +2,6 @@
 import { X } from "lucide-preact";
 import { boot } from "../../solver/boot";
 import { runJob } from "../../solver/jobs";
-import type { RequestData } from "../../state/document";
 import { mode } from "../../state/mode";
 import { doc, drawing, edit } from "../../state/store";
 import { Button, IconButton } from "../../ui/Button";
@@ -11,7 +10,7 @@ import { cancelOpening, opening, report } from "./opening";
 
 async function suggestRequest(): Promise<void> {
   const network = doc.peek();
-  const requests = await runJob<RequestData[]>("files.suggest", { network });
+  const requests = await runJob("files.suggest", { network });
   edit((now) => (now === network ? { ...now, requests } : now));
 }
 

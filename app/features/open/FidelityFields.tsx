@@ -1,9 +1,10 @@
-import { MAX_EDGES } from "../../state/document";
-import { parseFidelity } from "../../state/fidelity-text";
+import type { Candidate, Question } from "../../model/core";
+import { MAX_EDGES } from "../../model/document";
+import { parseFidelity } from "../../model/fidelity-text";
 import { Field, Segmented, Select } from "../../ui/controls";
 import { between, NumberField, SeedField } from "../../ui/form";
 import { Term } from "../../ui/Term";
-import { type Candidate, type Choices, type Question, uncovered } from "./choices";
+import { type Choices, uncovered } from "./choices";
 
 interface Props {
   choices: Choices;

@@ -1,22 +1,6 @@
 /** What the user has chosen for edges that have no fidelity. */
 
-/** An attribute of the edges that holds numbers. It is `usable` if they lie from 0 to 1. */
-export interface Candidate {
-  name: string;
-  count: number;
-  low: number;
-  high: number;
-  usable: boolean;
-}
-
-/** What job files.read asks about a file. */
-export interface Question {
-  nodes: number;
-  edges: number;
-  missing: number;
-  candidates: Candidate[];
-}
-
+import type { FidelityChoices, Question } from "../../model/core";
 export interface Choices {
   way: "band" | "constant" | "attribute";
   low: number;
@@ -46,13 +30,13 @@ export function uncovered({ attribute }: Choices, question?: Question): number {
 }
 
 /** The keyword arguments of `load`. */
-export function argumentsOf(choices: Choices, question?: Question): Record<string, unknown> {
+export function argumentsOf(choices: Choices, question?: Question): FidelityChoices {
   const { way, low, high, seed, constant, attribute, werner, pairs } = choices;
   const own = {
     band: { fidelity: [low, high] },
     constant: { fidelity: constant },
     attribute: {
-      [werner ? "werner_from" : "fidelity_from"]: attribute,
+      ...(werner ? { werner_from: attribute } : { fidelity_from: attribute }),
       fidelity: uncovered(choices, question) ? constant : null,
     },
   };

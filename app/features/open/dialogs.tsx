@@ -1,10 +1,11 @@
 import { useState } from "preact/hooks";
+import type { Question } from "../../model/core";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
 import { Form } from "../../ui/form";
 import { Note } from "../../ui/notes";
 import { counted } from "../../ui/words";
-import { argumentsOf, type Choices, initialChoices, type Question } from "./choices";
+import { argumentsOf, type Choices, initialChoices } from "./choices";
 import { FidelityFields } from "./FidelityFields";
 import { answer, cancelOpening, type Opening, openText } from "./opening";
 

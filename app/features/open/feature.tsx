@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { FolderOpen } from "lucide-preact";
 import { createRef } from "preact";
-import type { Feature } from "../../shell/feature";
+import type { Feature } from "../../state/feature";
 import { mode } from "../../state/mode";
 import { addShortcuts } from "../../state/shortcuts";
 import { drawing } from "../../state/store";

@@ -1,10 +1,11 @@
 /** From a file's bytes to the canvas. Python reads them, so a file may wait here for it to start. */
+
 import { batch, signal } from "@preact/signals";
+import type { FidelityChoices, Question } from "../../model/core";
+import type { NetworkDocument } from "../../model/document";
 import { runJob } from "../../solver/jobs";
-import type { NetworkDocument } from "../../state/document";
 import { openDocument } from "../../state/store";
 import { toast } from "../../ui/toasts";
-import type { Question } from "./choices";
 import { dataUrl } from "./data-url";
 
 /** oneshot_core.io.reading.limits.MAX_BYTES. Checked here too, to spare sending the file. */
@@ -21,8 +22,6 @@ export interface Opening extends Source {
   /** Why the file, or the answer to its question, was refused. */
   refusal?: string;
 }
-
-type Reply = { question: Question } | { network: NetworkDocument; notices: string[] };
 
 /** The file on its way in. A later file, or null, takes its place and its reply is dropped. */
 export const opening = signal<Opening | null>(null);
@@ -50,7 +49,7 @@ export function openFiles(files: ArrayLike<File>): void {
   openContent(first.name, first);
 }
 
-export function answer(choices: Record<string, unknown>): void {
+export function answer(choices: FidelityChoices): void {
   const asked = opening.peek();
   if (asked) void read({ ...asked, busy: true, refusal: undefined }, choices);
 }
@@ -59,10 +58,10 @@ export function cancelOpening(): void {
   opening.value = null;
 }
 
-async function read(mine: Opening, choices?: Record<string, unknown>): Promise<void> {
+async function read(mine: Opening, choices?: FidelityChoices): Promise<void> {
   opening.value = mine;
   const reply = await mine.data
-    .then((data) => runJob<Reply>("files.read", { data, choices }))
+    .then((data) => runJob("files.read", { data, choices }))
     .catch((error: Error) => error);
   if (opening.peek() !== mine) return;
   if (reply instanceof Error) {

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { PanelRight, Presentation, X } from "lucide-preact";
 import { goBack, goForward } from "../../replay/player";
-import type { Feature } from "../../shell/feature";
+import type { Feature } from "../../state/feature";
 import { mode } from "../../state/mode";
 import { sheetOpen } from "../../state/panel";
 import { addShortcuts } from "../../state/shortcuts";

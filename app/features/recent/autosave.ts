@@ -1,7 +1,7 @@
 /** Keeps every opened network on the shelf, and brings this tab's back after a reload. */
 
 import { batch, effect, untracked } from "@preact/signals";
-import { drawable, type NetworkDocument } from "../../state/document";
+import { drawable, type NetworkDocument } from "../../model/document";
 import { type Drawing, doc, drawing, openDocument, startWith } from "../../state/store";
 import { toast } from "../../ui/toasts";
 import { place as lessonPlace } from "../learn/tour";

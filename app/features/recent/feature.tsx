@@ -1,8 +1,8 @@
 import { signal } from "@preact/signals";
 import { History, Trash2 } from "lucide-preact";
 import { useState } from "preact/hooks";
-import type { Feature } from "../../shell/feature";
-import { titleOf } from "../../state/document";
+import { titleOf } from "../../model/document";
+import type { Feature } from "../../state/feature";
 import { mode } from "../../state/mode";
 import { Button, IconButton } from "../../ui/Button";
 import { CopyField } from "../../ui/CopyField";

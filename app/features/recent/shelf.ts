@@ -1,5 +1,5 @@
 /** The networks kept in this browser. Each has a key of its own, so tabs never write over a list. */
-import { drawable, type NetworkDocument } from "../../state/document";
+import { drawable, type NetworkDocument } from "../../model/document";
 
 export interface Kept {
   version: 1;

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { titleOf } from "../../state/document";
+import { titleOf } from "../../model/document";
 import { changedSettings } from "../../state/settings";
 import { doc } from "../../state/store";
 import { CopyField } from "../../ui/CopyField";

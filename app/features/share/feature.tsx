@@ -1,6 +1,6 @@
 import { batch, signal } from "@preact/signals";
 import { Share2 } from "lucide-preact";
-import type { Feature } from "../../shell/feature";
+import type { Feature } from "../../state/feature";
 import { clearFragment, followLinks } from "../../state/fragment";
 import { mode } from "../../state/mode";
 import { panelId, sheetOpen } from "../../state/panel";

@@ -2,7 +2,7 @@
  * Share links: `#v=1&data=…`, with `&embed=1` for an iframe. `data` is the JSON of `Shared`,
  * compressed with zlib, in base64url. zlib's checksum is what catches a mangled link.
  */
-import { drawable, type NetworkDocument } from "../../state/document";
+import { drawable, type NetworkDocument } from "../../model/document";
 import type { SettingValues } from "../../state/settings";
 
 export interface Shared {

@@ -1,12 +1,13 @@
+import type { Swept } from "../../model/core";
+import { shortFidelity } from "../../model/fidelity-text";
 import { useJob } from "../../solver/jobs";
-import { shortFidelity } from "../../state/fidelity-text";
 import { problem, strategies } from "../../state/result";
 import { isTextList, oneOf, setting } from "../../state/settings";
 import { useStage } from "../../state/stage";
 import { doc, edgesById, linkName } from "../../state/store";
 import { Field, Segmented, Select, Toggle } from "../../ui/controls";
 import { Details, JobStatus } from "../../ui/notes";
-import { SweepChart, type Swept } from "./SweepChart";
+import { SweepChart } from "./SweepChart";
 
 const SECONDS_PER_POINT = { usually: 0.1, withExhaustive: 0.4 };
 const SECONDS_IN_ALL = 20;
@@ -25,7 +26,7 @@ function verdict({ thresholds, samples }: Swept): string {
     const turns = thresholds.map(
       ({ at, starts }) => `${starts ? "starts to pay" : "stops paying"} at ${at.toFixed(3)}`,
     );
-    const proven = thresholds.every((each) => each.proven);
+    const proven = thresholds.every((each) => each.proven_optimal);
     const doubt = proven ? "" : " The searches were cut short, so it may pay over a wider range.";
     return `Distilling ${turns.join(", then ")}.${doubt}`;
   }
@@ -43,11 +44,16 @@ export function Sweep() {
   const without = hidden.value.filter((name) => name === "exhaustive");
   const args = {
     without,
-    ...problem.value,
     edge: edge?.id ?? null,
     time_limit: SECONDS_PER_POINT[without.length ? "usually" : "withExhaustive"],
   };
-  const job = useJob<Swept>({ job: "compare.sweep", args, seconds: SECONDS_IN_ALL });
+  const job = useJob(
+    problem.value && {
+      job: "compare.sweep",
+      args: { ...problem.value, ...args },
+      seconds: SECONDS_IN_ALL,
+    },
+  );
   useStage({
     marks: new Map(edge && [[edge.id, { band: "accent" }]]),
     legend: edge && [{ band: "accent", label: "the edge that varies" }],

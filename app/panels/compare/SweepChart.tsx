@@ -1,16 +1,10 @@
 import { line } from "d3-shape";
 import { Figure } from "../../charts/Figure";
 import { type Area, Plot, padded, strategyStyle } from "../../charts/Plot";
-import type { EdgeData } from "../../state/document";
-import { shortFidelity } from "../../state/fidelity-text";
+import type { Swept } from "../../model/core";
+import type { EdgeData } from "../../model/document";
+import { shortFidelity } from "../../model/fidelity-text";
 import { endsName, strategyTitle } from "../../ui/words";
-
-/** As oneshot_core/analysis/compare/sweep.py has them. A sample is null until it has run. */
-export interface Swept {
-  values: number[];
-  samples: Record<string, ({ fidelity: number; gain: number; settled: boolean } | null)[]>;
-  thresholds: { at: number; starts: boolean; proven: boolean }[] | null;
-}
 
 interface Props {
   swept: Swept;

@@ -1,7 +1,8 @@
 import { useRef } from "preact/hooks";
+import type { Compared, ComparedRow } from "../../model/core";
+import { percent, signed } from "../../model/fidelity-text";
 import { chooseAndPlay } from "../../replay/choose";
 import type { JobState } from "../../solver/jobs";
-import { percent, signed } from "../../state/fidelity-text";
 import { pointsAt } from "../../state/pointing";
 import { chooseStrategy, pickedProgram, strategies, strategy } from "../../state/result";
 import { Button } from "../../ui/Button";
@@ -9,9 +10,9 @@ import { TableHead } from "../../ui/DataTable";
 import { Details, JobStatus } from "../../ui/notes";
 import { Term } from "../../ui/Term";
 import { strategyTitle } from "../../ui/words";
-import { type Comparison, type Row, TIME_LIMITS, timeLimit } from "./comparison";
+import { TIME_LIMITS, timeLimit } from "./comparison";
 
-function claim({ running, proven_optimal, status, strategy: name }: Row): string {
+function claim({ running, proven_optimal, status, strategy: name }: ComparedRow): string {
   if (status === "heuristic") return "";
   if (running && !proven_optimal) return "searching …";
   if (!proven_optimal) return "best found";
@@ -19,7 +20,7 @@ function claim({ running, proven_optimal, status, strategy: name }: Row): string
   return ofAll ? "proven optimal" : "best of its kind";
 }
 
-function Cells({ row }: { row: Row }) {
+function Cells({ row }: { row: ComparedRow }) {
   const { share } = row;
   return (
     <>
@@ -37,7 +38,15 @@ function Cells({ row }: { row: Row }) {
   );
 }
 
-function Line({ name, row, stale }: { name: string; row: Row | undefined; stale: boolean }) {
+function Line({
+  name,
+  row,
+  stale,
+}: {
+  name: string;
+  row: ComparedRow | undefined;
+  stale: boolean;
+}) {
   const chosen = strategy.value === name && !pickedProgram.value;
   const points = pointsAt({ edges: (!stale && row?.edges) || [] });
   return (
@@ -62,7 +71,7 @@ function Line({ name, row, stale }: { name: string; row: Row | undefined; stale:
   );
 }
 
-function aboutShares({ share, share_proven }: Row): string {
+function aboutShares({ share, share_proven }: ComparedRow): string {
   if (share === null && share_proven) {
     return "No schedule beats the best single path here, so there is no gain to share.";
   }
@@ -71,10 +80,10 @@ function aboutShares({ share, share_proven }: Row): string {
   return "* Of the best gain found. Without a proof the optimum may be higher, and the shares lower.";
 }
 
-export function Table({ job }: { job: JobState<Comparison> }) {
+export function Table({ job }: { job: JobState<Compared> }) {
   const rows = job.value?.rows ?? [];
   // While the user edits, a row that is not yet solved again keeps its old figures, dimmed.
-  const before = useRef(new Map<string, Row>()).current;
+  const before = useRef(new Map<string, ComparedRow>()).current;
   for (const row of rows) before.set(row.strategy, row);
   const first = job.latest?.rows[0];
   const longer = TIME_LIMITS.find((limit) => limit > timeLimit.value);

@@ -3,25 +3,33 @@ import { Columns2 } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { Figure } from "../../charts/Figure";
 import { Tree, treeTable } from "../../charts/Tree";
+import type { ComparedRow } from "../../model/core";
+import { percent } from "../../model/fidelity-text";
 import { useJob } from "../../solver/jobs";
-import { percent } from "../../state/fidelity-text";
-import { problem, type Solved, strategies } from "../../state/result";
+import { problem, strategies } from "../../state/result";
 import { setting } from "../../state/settings";
 import { useStage } from "../../state/stage";
 import { Button } from "../../ui/Button";
 import { Select } from "../../ui/controls";
 import { Dialog } from "../../ui/Dialog";
 import { strategyTitle } from "../../ui/words";
-import type { Row } from "./comparison";
 
 const SIDES = [
   { label: "First tree", choice: setting("compare.first", "fold") },
   { label: "Second tree", choice: setting("compare.second", "best") },
 ];
 
-function Side({ label, choice, row }: { label: string; choice: Signal<string>; row?: Row }) {
+function Side({
+  label,
+  choice,
+  row,
+}: {
+  label: string;
+  choice: Signal<string>;
+  row?: ComparedRow;
+}) {
   const args = row && problem.value && { ...problem.value, program: row.program };
-  const { latest, stale } = useJob<Solved>(args ? { job: "solve.schedule", args } : null);
+  const { latest, stale } = useJob(args ? { job: "solve.schedule", args } : null);
   const name = `Tree of ${strategyTitle(choice.value)}`;
   return (
     <Figure
@@ -53,7 +61,7 @@ function Side({ label, choice, row }: { label: string; choice: Signal<string>; r
 }
 
 /** Two strategies' trees together. The canvas shows the edges that only one of them spends. */
-export function Trees({ rows }: { rows: Row[] }) {
+export function Trees({ rows }: { rows: ComparedRow[] }) {
   const [wide, setWide] = useState(false);
   const shown = SIDES.map(({ choice }) => rows.find((row) => row.strategy === choice.value));
   const spent = shown.map((row) => new Set(row?.edges));

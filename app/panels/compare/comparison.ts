@@ -1,32 +1,10 @@
 /** Every strategy's figures for the current request. */
 
+import type { ComparedRow } from "../../model/core";
 import { useJob } from "../../solver/jobs";
 import { problem } from "../../state/result";
 import { oneOf, setting } from "../../state/settings";
 import { strategyTitle } from "../../ui/words";
-
-/** A `Row` of oneshot_core/analysis/compare/comparison.py, with its schedule. */
-export interface Row {
-  strategy: string;
-  fidelity: number;
-  gain: number;
-  share: number | null;
-  share_proven: boolean;
-  success_probability: number;
-  edges_spent: number;
-  operations: number;
-  proven_optimal: boolean;
-  status: string;
-  edges: string[];
-  program: string[];
-  running: boolean;
-}
-
-export interface Comparison {
-  rank: number;
-  reducible: boolean | null;
-  rows: Row[];
-}
 
 export const TIME_LIMITS = [2, 10, 60];
 
@@ -38,10 +16,10 @@ export const timeLimit = setting("compare.seconds", 2, {
 
 export function useComparison(wanted = true) {
   const args = wanted && problem.value && { ...problem.value, time_limit: timeLimit.value };
-  return useJob<Comparison>(args ? { job: "compare.rows", args } : null);
+  return useJob(args ? { job: "compare.rows", args } : null);
 }
 
 /** A strategy's title, with no more claimed for a search than it has shown. */
-export function claimOf({ strategy, status }: Row): string {
+export function claimOf({ strategy, status }: ComparedRow): string {
   return strategyTitle(strategy) + (status === "best found" ? " (best found)" : "");
 }

@@ -1,10 +1,11 @@
+import type { Compared } from "../../model/core";
 import type { Panel } from "../../state/panel";
 import { problem, result } from "../../state/result";
 import { oneOf, setting } from "../../state/settings";
 import { Segmented } from "../../ui/controls";
 import { NeedsPath } from "../../ui/notes";
 import { Term } from "../../ui/Term";
-import { type Comparison, useComparison } from "./comparison";
+import { useComparison } from "./comparison";
 import { Sweep } from "./Sweep";
 import { Table } from "./Table";
 import { Trees } from "./Trees";
@@ -18,7 +19,7 @@ const VIEWS = [
 
 const view = setting("compare.view", "table", { accept: oneOf(VIEWS.map(({ value }) => value)) });
 
-function Structure({ rank, reducible, stale }: Comparison & { stale: boolean }) {
+function Structure({ rank, reducible, stale }: Compared & { stale: boolean }) {
   return (
     <p class={stale ? "stale" : ""} data-testid="structure">
       This network has <Term name="rank">circuit rank</Term> <b>{rank}</b>

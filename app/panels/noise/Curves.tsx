@@ -6,6 +6,7 @@ import { area, line } from "d3-shape";
 import type { ComponentChildren } from "preact";
 import { Figure } from "../../charts/Figure";
 import { type Area, type Axis, Plot, padded, strategyStyle } from "../../charts/Plot";
+import type { CurvePoint } from "../../model/core";
 import { type JobState, useJob } from "../../solver/jobs";
 import { kMax, problem, risk } from "../../state/result";
 import { network } from "../../state/store";
@@ -13,15 +14,6 @@ import { JobStatus } from "../../ui/notes";
 import { Term } from "../../ui/Term";
 import { strategyTitle } from "../../ui/words";
 import { drawnJob, NOW, plusMinus, sigma } from "./state";
-
-interface Point {
-  sigma: number;
-  strategy?: string;
-  k_max?: number;
-  mean: number;
-  standard_error: number;
-  capped_edges: number;
-}
 
 interface Style {
   label: string;
@@ -41,13 +33,13 @@ const swept = computed(
 
 interface ChartProps {
   title: string;
-  job: JobState<Point[]>;
+  job: JobState<CurvePoint[]>;
   x: Axis;
   /** Where the present setting lies on the x axis. */
   now: number;
-  xOf(point: Point): number;
-  seriesOf(point: Point): unknown;
-  styleOf(point: Point, index: number): Style;
+  xOf(point: CurvePoint): number;
+  seriesOf(point: CurvePoint): unknown;
+  styleOf(point: CurvePoint, index: number): Style;
   note: ComponentChildren;
 }
 
@@ -65,8 +57,8 @@ function Chart({ title, job, x, now, xOf, seriesOf, styleOf, note }: ChartProps)
   const capped = points.find((point) => point.capped_edges)?.sigma;
   const reach = points.flatMap((each) => [-1, 1].map((by) => each.mean + by * each.standard_error));
   const y = { label: "Mean delivered fidelity", domain: padded(reach) };
-  const errorBand = (curve: Point[], plot: Area) =>
-    area<Point>()
+  const errorBand = (curve: CurvePoint[], plot: Area) =>
+    area<CurvePoint>()
       .x((point) => plot.x(xOf(point)))
       .y0((point) => plot.y(point.mean - point.standard_error))
       .y1((point) => plot.y(point.mean + point.standard_error))(curve) ?? "";
@@ -112,8 +104,8 @@ function Chart({ title, job, x, now, xOf, seriesOf, styleOf, note }: ChartProps)
 }
 
 export function Curves() {
-  const bySigma = useJob<Point[]>(drawnJob("sigma_curves", swept.value));
-  const byBudget = useJob<Point[]>(drawnJob("budget_curves", swept.value));
+  const bySigma = useJob(drawnJob("noise.sigma_curves", swept.value));
+  const byBudget = useJob(drawnJob("noise.budget_curves", swept.value));
   return (
     <>
       <Chart

@@ -3,9 +3,10 @@
 import { X } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { selection } from "../../canvas/tools";
-import type { EdgeData } from "../../state/document";
-import { changeEdges } from "../../state/edits";
-import { parseDecimal, shortFidelity } from "../../state/fidelity-text";
+import type { EdgeSpreads } from "../../model/core";
+import type { EdgeData } from "../../model/document";
+import { changeEdges } from "../../model/edits";
+import { parseDecimal, shortFidelity } from "../../model/fidelity-text";
 import { lit, pointsAt } from "../../state/pointing";
 import { doc, edgesById, edit, linkName } from "../../state/store";
 import { Button, IconButton } from "../../ui/Button";
@@ -13,12 +14,6 @@ import { TableHead } from "../../ui/DataTable";
 import { Note } from "../../ui/notes";
 import { TextField } from "../../ui/TextField";
 import { sigma } from "./state";
-
-export interface EdgeSpreads {
-  /** Each edge's id, and the standard deviation that it really has. */
-  sigmas: [string, number][];
-  capped: string[];
-}
 
 const MOST_NAMED = 4;
 const PAGE = 12;

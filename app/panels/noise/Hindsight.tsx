@@ -1,31 +1,19 @@
 /** The cost of not knowing. */
 
+import { percent } from "../../model/fidelity-text";
 import { useJob } from "../../solver/jobs";
-import { percent } from "../../state/fidelity-text";
 import { pickedProgram, problem, result, strategy } from "../../state/result";
 import { JobStatus, Stats } from "../../ui/notes";
 import { strategyTitle } from "../../ui/words";
 import { plusMinus, seed, useLast } from "./state";
 
-interface Cost {
-  strategy: string;
-  committed: number;
-  informed: number;
-  gap: number;
-  standard_error: number;
-  still_best: number;
-  unproven: number;
-  draws: number;
-  /** The number of draws when it is done. */
-  of: number;
-}
-
 export function Hindsight() {
   const { status, value: solved } = result.value;
   // A search that is still improving has not committed yet.
   const program = status === "running" ? undefined : solved?.program;
-  const args = { ...problem.value, strategy: strategy.value, program, seed: seed.value };
-  const job = useJob<Cost>(program ? { job: "noise.hindsight", args } : null);
+  const args = program &&
+    problem.value && { ...problem.value, strategy: strategy.value, program, seed: seed.value };
+  const job = useJob(args ? { job: "noise.hindsight", args } : null);
   const cost = useLast(job.latest);
   const title = strategyTitle(strategy.value);
   return (

@@ -1,9 +1,9 @@
 /** The draws as a cloud on the purifiable region, one distillation at a time. */
 
 import { RegionPlot } from "../../charts/RegionPlot";
-import type { RegionPoint } from "../../replay/types";
+import type { Merge } from "../../model/core";
+import { percent } from "../../model/fidelity-text";
 import { useJob } from "../../solver/jobs";
-import { percent } from "../../state/fidelity-text";
 import { pointsAt } from "../../state/pointing";
 import { result } from "../../state/result";
 import { network } from "../../state/store";
@@ -11,16 +11,6 @@ import { TableHead } from "../../ui/DataTable";
 import { JobStatus, Note } from "../../ui/notes";
 import { Term } from "../../ui/Term";
 import { draws, merge, seed, useBand, useLast } from "./state";
-
-interface Merge {
-  link: string;
-  edges: string[];
-  /** Its inputs on the means. */
-  point: RegionPoint;
-  /** The share of draws outside the region. */
-  outside: number;
-  cloud: [number, number, boolean][];
-}
 
 function MergeList({ merges, shown }: { merges: Merge[]; shown: Merge }) {
   return (
@@ -58,8 +48,8 @@ function MergeList({ merges, shown }: { merges: Merge[]; shown: Merge }) {
 
 export function Merges() {
   const program = result.value.value?.program;
-  const args = { network: network.value, program, draws: draws.value, seed: seed.value };
-  const job = useJob<Merge[]>(program ? { job: "noise.merges", args } : null);
+  const args = program && { network: network.value, program, draws: draws.value, seed: seed.value };
+  const job = useJob(args ? { job: "noise.merges", args } : null);
   const merges = useLast(job.latest);
   const shown = merges?.[merge.value] ?? merges?.[0];
   useBand(shown?.edges, "spent on this distillation");

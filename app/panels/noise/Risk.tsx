@@ -3,6 +3,7 @@
 import { batch } from "@preact/signals";
 import { Figure } from "../../charts/Figure";
 import { Plot, padded } from "../../charts/Plot";
+import type { NamedRoute } from "../../model/core";
 import { useJob } from "../../solver/jobs";
 import { openExample } from "../../state/examples";
 import { pointsAt } from "../../state/pointing";
@@ -12,14 +13,6 @@ import { Slider } from "../../ui/controls";
 import { JobStatus, Note } from "../../ui/notes";
 import { Term } from "../../ui/Term";
 import { NOW, plusMinus, useBand, view } from "./state";
-
-interface Route {
-  name: string;
-  edges: string[];
-  from_risk: number;
-  mean: number;
-  sd: number;
-}
 
 const SLIDER_END = 3;
 const TITLE = "The best single path against λ";
@@ -41,7 +34,7 @@ function setRisk(value: number): void {
   });
 }
 
-function Routes({ routes, stale }: { routes: Route[]; stale: boolean }) {
+function Routes({ routes, stale }: { routes: NamedRoute[]; stale: boolean }) {
   const taken = routes.filter((route) => route.from_risk <= risk.value).at(-1);
   useBand(taken?.edges, "the best single path at this λ");
   const last = routes.at(-1)?.from_risk ?? 0;
@@ -115,7 +108,9 @@ function Routes({ routes, stale }: { routes: Route[]; stale: boolean }) {
 export function Risk() {
   const end = Math.max(SLIDER_END, risk.value);
   // The routes for every λ on the slider, so that moving it asks for nothing new.
-  const job = useJob<Route[]>({ job: "noise.routes", args: { ...problem.value, risk: end } });
+  const job = useJob(
+    problem.value && { job: "noise.routes", args: { ...problem.value, risk: end } },
+  );
   const routes = job.latest;
   return (
     <>

@@ -3,8 +3,9 @@
 import { area, curveStepAfter } from "d3-shape";
 import { Figure } from "../../charts/Figure";
 import { type Area, Plot, padded, strategyStyle } from "../../charts/Plot";
+import type { SpreadRow, Spreads } from "../../model/core";
+import { percent } from "../../model/fidelity-text";
 import { useJob } from "../../solver/jobs";
-import { percent } from "../../state/fidelity-text";
 import { pointsAt } from "../../state/pointing";
 import { chooseStrategy, pickedProgram, strategy } from "../../state/result";
 import { TableHead } from "../../ui/DataTable";
@@ -13,33 +14,12 @@ import { Term } from "../../ui/Term";
 import { strategyTitle } from "../../ui/words";
 import { drawnJob, plusMinus } from "./state";
 
-interface Delivered {
-  strategy: string;
-  status: string;
-  promised: number;
-  mean: number;
-  standard_error: number;
-  sd: number;
-  percentile_5: number;
-  success_probability: number;
-  edges: string[];
-  /** The share of draws in each bin. */
-  histogram: number[];
-}
-
-/** The first bin starts at `low`, and also holds the few draws below. */
-interface Spreads {
-  low: number;
-  width: number;
-  rows: Delivered[];
-}
-
 const TITLE = "Delivered fidelity";
 const ROW_HEIGHT = 27;
 
-const isChosen = (row: Delivered) => !pickedProgram.value && row.strategy === strategy.value;
+const isChosen = (row: SpreadRow) => !pickedProgram.value && row.strategy === strategy.value;
 
-function Ridge({ spreads, row, plot }: { spreads: Spreads; row: Delivered; plot: Area }) {
+function Ridge({ spreads, row, plot }: { spreads: Spreads; row: SpreadRow; plot: Area }) {
   const { low, width, rows } = spreads;
   const { x, y } = plot;
   const level = rows.length - 1 - rows.indexOf(row);
@@ -98,8 +78,8 @@ function Ridges({ spreads, stale }: { spreads: Spreads; stale: boolean }) {
   );
 }
 
-function Figures({ rows, stale }: { rows: Delivered[]; stale: boolean }) {
-  const unproven = (row: Delivered) => row.status === "best found";
+function Figures({ rows, stale }: { rows: SpreadRow[]; stale: boolean }) {
+  const unproven = (row: SpreadRow) => row.status === "best found";
   return (
     <section class={`noise-table ${stale ? "stale" : ""}`} aria-label="Figures" tabindex={0}>
       <table class="table" aria-label="Promised and delivered fidelity">
@@ -153,7 +133,7 @@ function Figures({ rows, stale }: { rows: Delivered[]; stale: boolean }) {
 }
 
 export function Spread() {
-  const job = useJob<Spreads>(drawnJob("spreads"));
+  const job = useJob(drawnJob("noise.spreads"));
   const { latest, stale } = job;
   const told = latest?.rows.find(isChosen) ?? latest?.rows.find((row) => row.strategy === "best");
   return (

@@ -1,5 +1,6 @@
 import type { ComponentType } from "preact";
 import { useMemo } from "preact/hooks";
+import type { EdgeSpreads } from "../../model/core";
 import { useJob } from "../../solver/jobs";
 import type { Panel } from "../../state/panel";
 import { problem, result } from "../../state/result";
@@ -10,7 +11,7 @@ import { Segmented, Slider } from "../../ui/controls";
 import { NeedsPath, Note } from "../../ui/notes";
 import { Term } from "../../ui/Term";
 import { Curves } from "./Curves";
-import { Capped, type EdgeSpreads, OwnSigmas } from "./EdgeSigmas";
+import { Capped, OwnSigmas } from "./EdgeSigmas";
 import { Hindsight } from "./Hindsight";
 import { Merges } from "./Merges";
 import { OpenRiskExample, Risk } from "./Risk";
@@ -90,7 +91,7 @@ function Body() {
 
 function View() {
   const args = { network: network.value };
-  const spreads = useJob<EdgeSpreads>({ job: "noise.edges", args, urgent: true }).latest;
+  const spreads = useJob({ job: "noise.edges", args, urgent: true }).latest;
   const band = banded.value;
   useStage({
     marks: useMemo(() => marksOf(spreads, band?.edges), [spreads, band]),

@@ -2,7 +2,6 @@
 
 import { computed, signal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { JobRequest } from "../../solver/jobs";
 import { problem } from "../../state/result";
 import { oneOf, setting, wholeNumber } from "../../state/settings";
 import { doc, edit } from "../../state/store";
@@ -37,8 +36,11 @@ export function setSigma(value: number, gesture?: string): void {
 }
 
 /** A job on the present request, with the panel's draws. */
-export function drawnJob(name: string, args = problem.value): JobRequest | null {
-  return args && { job: `noise.${name}`, args: { ...args, draws: draws.value, seed: seed.value } };
+export function drawnJob<N extends `noise.${"spreads" | "sigma_curves" | "budget_curves"}`>(
+  job: N,
+  args = problem.value,
+) {
+  return args && { job, args: { ...args, draws: draws.value, seed: seed.value } };
 }
 
 /** The legend's entry for the upright line at a slider's value. */

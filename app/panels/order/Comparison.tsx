@@ -1,6 +1,8 @@
 /** The three orders on a link of two edges or more. */
+
 import { Dices } from "lucide-preact";
 import { Figure } from "../../charts/Figure";
+import type { OrderChoices, ParallelLink } from "../../model/core";
 import { type JobState, useJob } from "../../solver/jobs";
 import { network } from "../../state/store";
 import { Button } from "../../ui/Button";
@@ -9,10 +11,7 @@ import { JobStatus, Note } from "../../ui/notes";
 import { Diagrams, diagramTable } from "./Diagrams";
 import { Scores } from "./Scores";
 import {
-  type Choices,
   change,
-  type Expectations,
-  type Link,
   ORDERS,
   type Replays,
   replayed,
@@ -27,14 +26,14 @@ const named = <T extends string>(names: readonly T[]) =>
   names.map((value) => ({ value, label: titleOf(value) }));
 
 /** What both of the link's jobs take. */
-export function linkArguments({ source, target, edges }: Link, limit: number) {
+export function linkArguments({ source, target, edges }: ParallelLink, limit: number) {
   const used = Math.min(edges, limit, strongest.value ?? limit);
   return { network: network.value, source, target, strongest: used };
 }
 
 interface Props {
-  link: Link;
-  choices: Choices;
+  link: ParallelLink;
+  choices: OrderChoices;
   /** Whether `link` is known to be in the present network. */
   current: boolean;
   replays: JobState<Replays>;
@@ -42,7 +41,7 @@ interface Props {
 
 export function Comparison({ link, choices, current, replays }: Props) {
   const args = linkArguments(link, choices.limit);
-  const job = useJob<Expectations>(current ? { job: "order.expectations", args } : null);
+  const job = useJob(current ? { job: "order.expectations", args } : null);
   const most = Math.min(link.edges, choices.limit);
   const [drawn, random] = [replays.latest, selection.value === "random"];
   return (

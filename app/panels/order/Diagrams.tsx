@@ -1,7 +1,7 @@
 import { linkHorizontal } from "d3-shape";
 import { arrangeTrees } from "../../charts/tree-layout";
-import { edgesUnder } from "../../replay/frame";
-import { shortFidelity } from "../../state/fidelity-text";
+import { shortFidelity } from "../../model/fidelity-text";
+import { edgesUnder } from "../../model/frame";
 import { lit, pointsAt } from "../../state/pointing";
 import type { TableData } from "../../ui/DataTable";
 import { useWidth } from "../../ui/use-width";

@@ -1,13 +1,11 @@
 /** The exact expectations, as tables. */
-import { percent } from "../../state/fidelity-text";
+import type { Expectations, OrderChoices, OrderRow } from "../../model/core";
+import { percent } from "../../model/fidelity-text";
 import { Details } from "../../ui/notes";
 import {
-  type Choices,
-  type Expectations,
   FAILURE_RULES,
   type FailureRule,
   ORDERS,
-  type Row,
   SELECTIONS,
   type Selection,
   selection,
@@ -20,7 +18,7 @@ interface Line {
   figure: "fidelity" | "success_probability" | "score";
 }
 
-function Cell({ row, figure }: { row: Row | undefined; figure: Line["figure"] }) {
+function Cell({ row, figure }: { row: OrderRow | undefined; figure: Line["figure"] }) {
   if (!row) return <td class="muted">…</td>;
   const value = row[figure];
   const text = figure === "success_probability" ? percent(value) : value.toFixed(3);
@@ -34,7 +32,7 @@ function Cell({ row, figure }: { row: Row | undefined; figure: Line["figure"] })
   );
 }
 
-function Table({ label, rows, lines }: { label: string; rows: Row[]; lines: Line[] }) {
+function Table({ label, rows, lines }: { label: string; rows: OrderRow[]; lines: Line[] }) {
   const section = (rule: FailureRule) => (
     <tbody key={rule}>
       <tr>
@@ -76,8 +74,8 @@ function Table({ label, rows, lines }: { label: string; rows: Row[]; lines: Line
   );
 }
 
-export function Scores(props: { answer: Expectations; choices: Choices; stale: boolean }) {
-  const [{ rows, bestEdge }, { orders, failureRules }] = [props.answer, props.choices];
+export function Scores(props: { answer: Expectations; choices: OrderChoices; stale: boolean }) {
+  const [{ rows, best_edge }, { orders, failure_rules }] = [props.answer, props.choices];
   const chosen = { selection: selection.value };
   return (
     <section class={`stack tight ${props.stale ? "stale" : ""}`}>
@@ -92,7 +90,7 @@ export function Scores(props: { answer: Expectations; choices: Choices; stale: b
       />
       <p class="muted small">
         The score is the mean fidelity when ending with no pair counts as 0.5; the highest is in
-        bold. The best edge alone scores {bestEdge.toFixed(3)}. All are exact, not sampled.
+        bold. The best edge alone scores {best_edge.toFixed(3)}. All are exact, not sampled.
       </p>
       <Details summary="Scores under every selection rule">
         <Table
@@ -106,7 +104,7 @@ export function Scores(props: { answer: Expectations; choices: Choices; stale: b
         />
       </Details>
       <Details summary="What the orders and rules mean">
-        {Object.entries({ ...orders, ...failureRules }).map(([name, meaning]) => (
+        {Object.entries({ ...orders, ...failure_rules }).map(([name, meaning]) => (
           <p key={name}>
             <b>{titleOf(name)}.</b> {meaning}
           </p>

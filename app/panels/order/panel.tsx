@@ -1,6 +1,7 @@
 import { batch } from "@preact/signals";
 import { Plus } from "lucide-preact";
 import { connect } from "../../canvas/actions";
+import type { ParallelLink } from "../../model/core";
 import { useJob } from "../../solver/jobs";
 import { openExample } from "../../state/examples";
 import type { Panel } from "../../state/panel";
@@ -13,23 +14,13 @@ import { JobStatus } from "../../ui/notes";
 import { Term } from "../../ui/Term";
 import { counted } from "../../ui/words";
 import { Comparison, linkArguments } from "./Comparison";
-import {
-  type Choices,
-  change,
-  ends,
-  type Link,
-  type Replays,
-  replayed,
-  seed,
-  selection,
-  strongest,
-} from "./state";
+import { change, ends, type Replays, replayed, seed, selection, strongest } from "./state";
 import "./order.css";
 
 /** Any other link can still be picked on the canvas. */
 const LONGEST_MENU = 200;
 
-type Ends = Pick<Link, "source" | "target">;
+type Ends = Pick<ParallelLink, "source" | "target">;
 
 const joins = ({ source, target }: Ends, nodes: string[] | null | undefined) =>
   Boolean(nodes?.includes(source) && nodes.includes(target));
@@ -41,14 +32,14 @@ function chooseLink({ source, target }: Ends): void {
   });
 }
 
-function addEdgeTo({ source, target }: Link): void {
+function addEdgeTo({ source, target }: ParallelLink): void {
   batch(() => {
     ends.value = [source, target];
     connect(source, target);
   });
 }
 
-function LinkMenu({ link, links }: { link: Link; links: Link[] }) {
+function LinkMenu({ link, links }: { link: ParallelLink; links: ParallelLink[] }) {
   const listed = links.filter((each, index) => index < LONGEST_MENU || each === link);
   const choices = listed.map((each, value) => ({
     value,
@@ -70,7 +61,7 @@ function LinkMenu({ link, links }: { link: Link; links: Link[] }) {
   );
 }
 
-function NothingToDistill({ link, fullest }: { link?: Link; fullest?: Link }) {
+function NothingToDistill({ link, fullest }: { link?: ParallelLink; fullest?: ParallelLink }) {
   return (
     <div class="stack tight">
       <p>
@@ -93,7 +84,7 @@ function NothingToDistill({ link, fullest }: { link?: Link; fullest?: Link }) {
   );
 }
 
-function stageFor(link: Link | undefined, replays: Replays | undefined): Stage {
+function stageFor(link: ParallelLink | undefined, replays: Replays | undefined): Stage {
   const replay = replays?.[replayed.value].replay ?? null;
   const own = doc.value.edges.filter((edge) => joins(edge, link && [link.source, link.target]));
   const used = replay?.steps.flatMap(({ claims = [] }) => claims) ?? own.map(({ id }) => id);
@@ -113,7 +104,7 @@ function stageFor(link: Link | undefined, replays: Replays | undefined): Stage {
 }
 
 function View() {
-  const job = useJob<Choices>({
+  const job = useJob({
     job: "order.choices",
     args: { network: network.value },
     urgent: true,
@@ -124,7 +115,7 @@ function View() {
   const comparable = choices && link && link.edges > 1;
   const args = comparable && !job.stale && linkArguments(link, choices.limit);
   const draw = { selection: selection.value, seed: seed.value };
-  const replays = useJob<Replays>(
+  const replays = useJob(
     args ? { job: "order.replays", args: { ...args, ...draw }, urgent: true } : null,
   );
   useStage(stageFor(link, replays.value));

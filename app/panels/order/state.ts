@@ -1,7 +1,8 @@
 /** The panel's settings, and the shapes that oneshot_core/bridge/jobs/order.py answers in. */
+
 import { batch, type Signal } from "@preact/signals";
 import { goTo } from "../../replay/player";
-import type { Replay } from "../../replay/types";
+import type { Answer } from "../../solver/jobs";
 import { isTextList, oneOf, setting, wholeNumber } from "../../state/settings";
 
 export const ORDERS = ["parallel", "sequential", "tournament"] as const;
@@ -12,38 +13,8 @@ export type Order = (typeof ORDERS)[number];
 export type Selection = (typeof SELECTIONS)[number];
 export type FailureRule = (typeof FAILURE_RULES)[number];
 
-export interface Link {
-  source: string;
-  target: string;
-  edges: number;
-}
-
-export interface Choices {
-  /** The fullest first. */
-  links: Link[];
-  limit: number;
-  orders: Record<Order, string>;
-  selections: Record<Selection, string>;
-  failureRules: Record<FailureRule, string>;
-}
-
-export interface Row {
-  order: Order;
-  selection: Selection;
-  on_failure: FailureRule;
-  fidelity: number;
-  success_probability: number;
-  score: number;
-  leads: boolean;
-}
-
-export interface Expectations {
-  bestEdge: number;
-  rows: Row[];
-}
-
 /** `left` are the pairs in which the replay ends, best first. */
-export type Replays = Record<Order, { replay: Replay; left: number[] }>;
+export type Replays = Answer<"order.replays">;
 
 /** The link's two ends, or null for the fullest link. */
 export const ends = setting<string[] | null>("order.link", null, {

@@ -1,7 +1,7 @@
 import { ArrowUp, Plus, Trash2, X } from "lucide-preact";
 import { useEffect, useRef } from "preact/hooks";
 import { bandColor } from "../../canvas/scene";
-import { requestColor } from "../../state/document";
+import { requestColor } from "../../model/document";
 import { doc } from "../../state/store";
 import { Button, IconButton } from "../../ui/Button";
 import { NodeSelect } from "../../ui/NodeSelect";

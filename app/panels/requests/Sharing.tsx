@@ -1,6 +1,7 @@
 /** How the requests share the network, and what each of them gets. */
 
-import { percent } from "../../state/fidelity-text";
+import type { AllocationData, Allocations, AssignmentData } from "../../model/core";
+import { percent } from "../../model/fidelity-text";
 import { pointsAt } from "../../state/pointing";
 import { doc, linkName } from "../../state/store";
 import { Segmented, Slider } from "../../ui/controls";
@@ -9,15 +10,12 @@ import { Term } from "../../ui/Term";
 import { counted } from "../../ui/words";
 import { Chip } from "./RequestList";
 import {
-  type Allocations,
   budget,
   choose,
-  type Grant,
   MAX_BUDGET,
   METHODS,
   type Method,
   method,
-  type Outcome,
   pickedPoint,
   split,
 } from "./state";
@@ -95,24 +93,26 @@ export function Controls({ answer }: { answer: Allocations | undefined }) {
   );
 }
 
-function Cell({ grant, name }: { grant: Grant | undefined; name: Method }) {
+function Cell({ assignment, name }: { assignment: AssignmentData | undefined; name: Method }) {
   const chosen = name === method.value && !pickedPoint.value;
   return (
     <td
       class={chosen ? "chosen" : ""}
-      data-testid={`grant-${name}`}
-      data-value={grant?.fidelity ?? undefined}
-      {...pointsAt({ edges: grant?.edges ?? [] })}
+      data-testid={`assignment-${name}`}
+      data-value={assignment?.fidelity ?? undefined}
+      {...pointsAt({ edges: assignment?.edges ?? [] })}
     >
-      {grant?.unserved ? "unserved" : <b>{grant?.fidelity?.toFixed(3)}</b>}
-      {typeof grant?.success === "number" && <span class="muted"> {percent(grant.success)}</span>}
+      {assignment?.unserved ? "unserved" : <b>{assignment?.fidelity?.toFixed(3)}</b>}
+      {typeof assignment?.success_probability === "number" && (
+        <span class="muted"> {percent(assignment.success_probability)}</span>
+      )}
     </td>
   );
 }
 
-function Troubles({ outcome: { conflicts, grants } }: { outcome: Outcome }) {
+function Troubles({ outcome: { conflicts, assignments } }: { outcome: AllocationData }) {
   const reasons = new Map<string, number[]>();
-  for (const [index, { unserved }] of grants.entries()) {
+  for (const [index, { unserved }] of assignments.entries()) {
     if (unserved) reasons.set(unserved, [...(reasons.get(unserved) ?? []), index + 1]);
   }
   return (
@@ -160,7 +160,7 @@ export function Outcomes({ answer, stale }: { answer: Allocations; stale: boolea
                 <Chip index={index} /> {linkName(request)}
               </th>
               {METHODS.map(({ value }) => (
-                <Cell key={value} name={value} grant={outcomes[value].grants[index]} />
+                <Cell key={value} name={value} assignment={outcomes[value].assignments[index]} />
               ))}
             </tr>
           ))}

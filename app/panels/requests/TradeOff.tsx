@@ -2,8 +2,9 @@
 
 import { useMemo } from "preact/hooks";
 import { Figure } from "../../charts/Figure";
+import type { Allocations, FrontierData, JointPoint } from "../../model/core";
+import { percent } from "../../model/fidelity-text";
 import { useJob } from "../../solver/jobs";
-import { percent } from "../../state/fidelity-text";
 import { SEARCH_SECONDS } from "../../state/result";
 import { doc, network } from "../../state/store";
 import { Button } from "../../ui/Button";
@@ -13,16 +14,7 @@ import { Term } from "../../ui/Term";
 import { grouped } from "../../ui/words";
 import { FrontierPlot } from "./FrontierPlot";
 import { outcomeSpot, replaySpot, type Spot, spotsOf, spotText } from "./spots";
-import {
-  type Allocations,
-  budget,
-  type Compatible,
-  type Frontier,
-  type JointPoint,
-  method,
-  pickedPoint,
-  zoomed,
-} from "./state";
+import { budget, type Compatible, method, pickedPoint, zoomed } from "./state";
 
 const tableOf = (spots: Spot[]) => ({
   columns: ["Point", "Fidelity 1", "Success 1", "Fidelity 2", "Success 2"],
@@ -36,19 +28,26 @@ const tableOf = (spots: Spot[]) => ({
     >
       {spot.label}
     </Button>,
-    ...([0, 1] as const).flatMap((n) => [spot.fidelities[n].toFixed(4), percent(spot.success[n])]),
+    ...([0, 1] as const).flatMap((n) => [
+      spot.fidelities[n].toFixed(4),
+      percent(spot.success_probabilities[n]),
+    ]),
   ]),
 });
 
 function cloudNote(compatible: Compatible | undefined): string {
   if (!compatible) return "";
-  if ("tooMany" in compatible) return compatible.tooMany;
-  const [sets, trees] = [compatible.edgeSets, compatible.schedules].map(grouped);
+  if ("too_many" in compatible) return compatible.too_many;
+  const [sets, trees] = [compatible.edge_sets, compatible.schedules].map(grouped);
   return `Grey dots: the ${sets} ways to give each request its own edges, at their best (${trees} pairs of schedules in all).`;
 }
 
-function Claim({ frontier, running }: { frontier: Frontier; running: boolean }) {
-  const why = frontier.outOfRoom ? "out of memory" : running ? "still searching" : "stopped early";
+function Claim({ frontier, running }: { frontier: FrontierData; running: boolean }) {
+  const why = frontier.out_of_room
+    ? "out of memory"
+    : running
+      ? "still searching"
+      : "stopped early";
   return (
     <span class={`badge ${frontier.partial ? "" : "good"}`} data-testid="frontier-status">
       {frontier.partial ? `partial: ${why}` : "complete"}
@@ -59,12 +58,12 @@ function Claim({ frontier, running }: { frontier: Frontier; running: boolean }) 
 export function TradeOff(props: { answer?: Allocations; picked?: JointPoint }) {
   const { answer, picked } = props;
   const args = { network: network.value };
-  const search = useJob<Frontier>({
+  const search = useJob({
     job: "requests.frontier",
     args: { ...args, budget: budget.value },
     seconds: SEARCH_SECONDS,
   });
-  const cloud = useJob<Compatible>({ job: "requests.compatible", args });
+  const cloud = useJob({ job: "requests.compatible", args });
   const [frontier, compatible] = [search.latest, cloud.value];
   const spots = useMemo(
     () => (frontier ? spotsOf(frontier, compatible, answer) : []),

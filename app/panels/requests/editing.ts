@@ -1,7 +1,7 @@
 /** Adding, changing, moving and removing requests. */
 import { batch, effect, signal } from "@preact/signals";
 import { select, takeTool } from "../../canvas/tools";
-import { REQUEST_COLORS, type RequestData, requestColor } from "../../state/document";
+import { REQUEST_COLORS, type RequestData, requestColor } from "../../model/document";
 import { doc, drawing, edit, nameOf, nodesById } from "../../state/store";
 import { toast } from "../../ui/toasts";
 import { split } from "./state";

@@ -3,7 +3,6 @@ import { useEffect } from "preact/hooks";
 import { Figure } from "../../charts/Figure";
 import { Tree, treeTable } from "../../charts/Tree";
 import { StepList } from "../../replay/StepList";
-import type { Replay } from "../../replay/types";
 import { useJob } from "../../solver/jobs";
 import { openExample } from "../../state/examples";
 import type { Panel } from "../../state/panel";
@@ -16,7 +15,7 @@ import { draft } from "./editing";
 import { RequestList } from "./RequestList";
 import { Controls, Outcomes, usableSplit } from "./Sharing";
 import { pickingStage, replayStage } from "./staging";
-import { type Allocations, budget, type JointPoint, method, pickedPoint } from "./state";
+import { budget, method, pickedPoint } from "./state";
 import { TradeOff } from "./TradeOff";
 import "./requests.css";
 
@@ -46,13 +45,13 @@ function Invitation() {
 
 function Competition() {
   const args = { network: network.value };
-  const job = useJob<Allocations>({
+  const job = useJob({
     job: "requests.allocations",
     args: { ...args, method: method.value, budget: budget.value, split: usableSplit() },
     urgent: true,
   });
   const program = pickedPoint.value;
-  const picked = useJob<JointPoint & { replay: Replay }>(
+  const picked = useJob(
     program && { job: "requests.replay", args: { ...args, program }, urgent: true },
   );
   const shown = program ? picked : job;

@@ -1,15 +1,6 @@
 /** Everything that the plot of two requests shows, as one list. */
-import {
-  type Allocations,
-  type Compatible,
-  choose,
-  type Frontier,
-  type JointPoint,
-  type Method,
-  method,
-  methodLabel,
-  pickedPoint,
-} from "./state";
+import type { Allocations, FrontierData, JointPoint } from "../../model/core";
+import { type Compatible, choose, type Method, method, methodLabel, pickedPoint } from "./state";
 
 export type SpotKind = "compatible" | "frontier" | Method;
 
@@ -17,21 +8,31 @@ export interface Spot {
   kind: SpotKind;
   label: string;
   fidelities: [number, number];
-  success: [number, number];
+  success_probabilities: [number, number];
   /** Left out for the independent point, which may not be deliverable. */
   program?: string[];
 }
 
 export function outcomeSpot(name: Method, answer: Allocations | undefined): Spot[] {
-  const [a, b] = answer?.outcomes[name].grants ?? [];
+  const [a, b] = answer?.outcomes[name].assignments ?? [];
   if (!a?.fidelity || !b?.fidelity) return [];
-  const success: Spot["success"] = [a.success ?? 0, b.success ?? 0];
-  return [{ kind: name, label: methodLabel(name), fidelities: [a.fidelity, b.fidelity], success }];
+  const success_probabilities: Spot["success_probabilities"] = [
+    a.success_probability ?? 0,
+    b.success_probability ?? 0,
+  ];
+  return [
+    {
+      kind: name,
+      label: methodLabel(name),
+      fidelities: [a.fidelity, b.fidelity],
+      success_probabilities,
+    },
+  ];
 }
 
 /** The most notable first, which is also who wins a tap where several coincide. */
 export function spotsOf(
-  frontier: Frontier,
+  frontier: FrontierData,
   compatible: Compatible | undefined,
   answer: Allocations | undefined,
 ): Spot[] {

@@ -1,6 +1,6 @@
 /** What the canvas shows while the panel is open. */
-import type { Replay } from "../../replay/types";
-import { requestColor } from "../../state/document";
+import type { Replay } from "../../model/core";
+import { requestColor } from "../../model/document";
 import { step } from "../../state/result";
 import type { EdgeMark, Stage } from "../../state/stage";
 import { doc, linkName, nameOf } from "../../state/store";

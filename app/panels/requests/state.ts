@@ -1,7 +1,8 @@
 /** The panel's settings, and the shapes that oneshot_core/bridge/jobs/requests.py answers in. */
+
 import { batch, type Signal } from "@preact/signals";
 import { goTo } from "../../replay/player";
-import type { Replay } from "../../replay/types";
+import type { Answer } from "../../solver/jobs";
 import { isTextList, oneOf, setting, wholeNumber } from "../../state/settings";
 
 export const METHODS = [
@@ -12,44 +13,7 @@ export const METHODS = [
 
 export type Method = (typeof METHODS)[number]["value"];
 
-export interface Grant {
-  fidelity: number | null;
-  success: number | null;
-  edges: string[];
-  unserved: string | null;
-}
-
-export interface Outcome {
-  summary: string;
-  conflicts: string[];
-  grants: Grant[];
-}
-
-export interface Allocations {
-  shares: number[];
-  outcomes: Record<Method, Outcome>;
-  replay: Replay;
-}
-
-/** Two schedules that share no edge. `program` makes the first request's pair, then the second's. */
-export interface JointPoint {
-  fidelities: [number, number];
-  success: [number, number];
-  program: string[];
-}
-
-export interface Frontier {
-  points: JointPoint[];
-  heuristics: (JointPoint & { method: Method; shares: number[] })[];
-  partial: boolean;
-  outOfRoom: boolean;
-  status: string;
-}
-
-export type Compatible = { points: JointPoint[] } & (
-  | { tooMany: string }
-  | { edgeSets: number; schedules: number }
-);
+export type Compatible = Answer<"requests.compatible">;
 
 export const MAX_BUDGET = 64;
 

@@ -1,21 +1,16 @@
 /** The table of the optimal schedule for every two nodes. */
 
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { ListedPair } from "../../model/core";
 import { goTo, togglePlay } from "../../replay/player";
 import { useJob } from "../../solver/jobs";
-import type { Solved } from "../../state/result";
 import { isTextList, setting } from "../../state/settings";
 import { useStage } from "../../state/stage";
 import { linkName, network } from "../../state/store";
 import { JobStatus, Note } from "../../ui/notes";
 import { PAGE, Pager } from "./Pager";
-import { type Listed, ScheduleTable } from "./ScheduleTable";
+import { ScheduleTable } from "./ScheduleTable";
 import { SURVEY_SECONDS } from "./survey";
-
-interface Pair extends Listed {
-  source: string;
-  target: string;
-}
 
 /** The two nodes whose schedule is replayed. */
 export const pickedEnds = setting<string[] | null>("schedules.pair", null, {
@@ -25,13 +20,13 @@ export const pickedEnds = setting<string[] | null>("schedules.pair", null, {
 
 export function AllPairs() {
   const args = { network: network.value };
-  const job = useJob<Pair[]>({ job: "schedules.pairs", args, seconds: SURVEY_SECONDS });
+  const job = useJob({ job: "schedules.pairs", args, seconds: SURVEY_SECONDS });
   const [wanted, setWanted] = useState<number>();
   const [from, to] = pickedEnds.value ?? [];
   const chosen = job.value?.find(({ source, target }) => source === from && target === to);
   // A pick plays at once, but a link stays at its step.
   const justPicked = useRef(false);
-  const pick = ({ source, target }: Pair) => {
+  const pick = ({ source, target }: ListedPair) => {
     justPicked.current = true;
     goTo(0);
     pickedEnds.value = [source, target];
@@ -41,9 +36,7 @@ export function AllPairs() {
     target: chosen.target,
     program: chosen.program,
   };
-  const solved = useJob<Solved>(
-    request ? { job: "solve.schedule", args: { ...args, ...request } } : null,
-  );
+  const solved = useJob(request ? { job: "solve.schedule", args: { ...args, ...request } } : null);
   useStage(chosen ? { replay: solved.value?.replay ?? null, ends: chosen } : {});
   useLayoutEffect(() => {
     if (!solved.value || !justPicked.current) return;
@@ -63,7 +56,7 @@ export function AllPairs() {
       </p>
       {pairs?.length === 0 && <p class="muted">No two nodes are joined yet.</p>}
       {!!pairs?.length && (
-        <ScheduleTable<Pair>
+        <ScheduleTable<ListedPair>
           label="The optimum for every two nodes"
           first="Pair"
           name={linkName}

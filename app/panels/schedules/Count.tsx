@@ -1,8 +1,8 @@
+import type { Overview } from "../../model/core";
 import type { JobState } from "../../solver/jobs";
 import { doc, linkName } from "../../state/store";
 import { JobStatus, Note } from "../../ui/notes";
 import { Term } from "../../ui/Term";
-import type { Survey } from "./survey";
 
 function Figures({ text }: { text: string }) {
   const [digits, exponent] = text.split("^");
@@ -14,7 +14,7 @@ function Figures({ text }: { text: string }) {
   );
 }
 
-function shortfall({ exact, stage }: Survey, running: boolean): string {
+function shortfall({ exact, stage }: Overview, running: boolean): string {
   if (running)
     return exact
       ? "Working out the fidelity of each …"
@@ -25,7 +25,7 @@ function shortfall({ exact, stage }: Survey, running: boolean): string {
 }
 
 /** The count or its lower bound, and what stands in the way of a list. */
-export function Count({ job }: { job: JobState<Survey> }) {
+export function Count({ job }: { job: JobState<Overview> }) {
   const survey = job.latest;
   const request = doc.value.requests[0];
   const running = job.status === "running";

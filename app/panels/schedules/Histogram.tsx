@@ -1,16 +1,18 @@
 /** The fidelities of all the schedules of the current request. It asks Python by itself. */
+
 import { range } from "d3-array";
 import { format } from "d3-format";
 import { Figure } from "../../charts/Figure";
 import { type Area, type Axis, Plot } from "../../charts/Plot";
-import { percent } from "../../state/fidelity-text";
+import type { Bin } from "../../model/core";
+import { percent } from "../../model/fidelity-text";
 import { setting } from "../../state/settings";
 import { Toggle } from "../../ui/controls";
 import { Brush, type Span } from "./Brush";
 import { Count } from "./Count";
 import { MarkLabels, roomFor } from "./MarkLabels";
 import { type Mark, useStrategyMarks } from "./marks";
-import { type Bin, useStandings, useSurvey } from "./survey";
+import { useStandings, useSurvey } from "./survey";
 import "./schedules.css";
 
 interface Props {

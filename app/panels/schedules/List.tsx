@@ -1,6 +1,8 @@
 /** The selected schedules, best first. */
+
 import { batch } from "@preact/signals";
 import { useLayoutEffect, useState } from "preact/hooks";
+import type { ListedKind } from "../../model/core";
 import { chooseAndPlay } from "../../replay/choose";
 import { runJob, useJob } from "../../solver/jobs";
 import { chooseProgram, pickedProgram } from "../../state/result";
@@ -9,23 +11,9 @@ import { Button } from "../../ui/Button";
 import { JobStatus } from "../../ui/notes";
 import { PAGE, Pager } from "./Pager";
 import { RangeFields } from "./RangeFields";
-import { type Listed, ScheduleTable } from "./ScheduleTable";
+import { ScheduleTable } from "./ScheduleTable";
 import { EVERYTHING, frontOnly, selection } from "./selection";
 import { useSurvey } from "./survey";
-
-/** Schedules with the same edges and figures. `program` is the first of them. */
-interface Kind extends Listed {
-  key: number;
-  rank: string;
-  orders: number;
-  count: string;
-}
-
-interface Listing {
-  count: string;
-  kinds: number;
-  rows: Kind[];
-}
 
 function showAll(): void {
   batch(() => {
@@ -36,13 +24,14 @@ function showAll(): void {
 
 export function List() {
   const survey = useSurvey();
-  const range = { ...selection.value, front: frontOnly.value };
+  const { fidelity, success } = selection.value;
+  const range = { fidelity, success_probability: success, front: frontOnly.value };
   const [page, setPage] = useState(0);
   const [pick, setPick] = useState<{ key: number; order: number; program: string[] }>();
   const asked = network.value;
   useLayoutEffect(() => setPage(0), [asked, selection.value, frontOnly.value]);
   const args = { network: asked, ...range, start: page * PAGE, length: PAGE };
-  const job = useJob<Listing>(survey.latest?.charts ? { job: "schedules.listing", args } : null);
+  const job = useJob(survey.latest?.charts ? { job: "schedules.listing", args } : null);
   const listing = job.latest;
   if (!listing) return <JobStatus job={job} doing="Listing" />;
 
@@ -50,8 +39,8 @@ export function List() {
     setPick({ key, order, program });
     chooseAndPlay(() => chooseProgram(program));
   };
-  const replayOrder = async ({ key }: Kind, order: number) => {
-    const program = await runJob<string[]>("schedules.order", {
+  const replayOrder = async ({ key }: ListedKind, order: number) => {
+    const program = await runJob("schedules.order", {
       network: asked,
       key,
       order,

@@ -1,4 +1,4 @@
-import { parseDecimal } from "../../state/fidelity-text";
+import { parseDecimal } from "../../model/fidelity-text";
 import { Field, Toggle } from "../../ui/controls";
 import { Details } from "../../ui/notes";
 import { TextField } from "../../ui/TextField";

@@ -1,16 +1,11 @@
 import type { ComponentChildren } from "preact";
-import { percent } from "../../state/fidelity-text";
+import type { ListedPair } from "../../model/core";
+import { percent } from "../../model/fidelity-text";
 import { pointsAt } from "../../state/pointing";
 import { TableHead } from "../../ui/DataTable";
 import { Term } from "../../ui/Term";
 
-export interface Listed {
-  fidelity: number;
-  success: number;
-  edges: string[];
-  distillations: number;
-  program: string[];
-}
+type Listed = Omit<ListedPair, "source" | "target">;
 
 interface Props<T> {
   label: string;
@@ -62,7 +57,7 @@ export function ScheduleTable<T extends Listed>(props: Props<T>) {
             <td data-value={row.fidelity}>
               <b>{row.fidelity.toFixed(4)}</b>
             </td>
-            <td>{percent(row.success)}</td>
+            <td>{percent(row.success_probability)}</td>
             <td>{row.edges.length}</td>
             <td>{row.distillations}</td>
           </tr>,

@@ -3,7 +3,7 @@ import { least } from "d3-array";
 import { curveStepBefore, line } from "d3-shape";
 import { Figure } from "../../charts/Figure";
 import { type Area, Plot, padded } from "../../charts/Plot";
-import { percent } from "../../state/fidelity-text";
+import { percent } from "../../model/fidelity-text";
 import { Term } from "../../ui/Term";
 import { Brush, type Span } from "./Brush";
 import { Count } from "./Count";

@@ -1,8 +1,8 @@
 /** Algorithm 2 growing its list. Each new entry is a step, so the transport plays and scrubs it. */
 
 import { useMemo } from "preact/hooks";
+import type { ListEntry, Replay } from "../../model/core";
 import { goTo } from "../../replay/player";
-import type { Replay } from "../../replay/types";
 import { useJob } from "../../solver/jobs";
 import { openExample } from "../../state/examples";
 import { pointsAt } from "../../state/pointing";
@@ -14,23 +14,10 @@ import { DataTable, TableHead } from "../../ui/DataTable";
 import { JobStatus } from "../../ui/notes";
 import { endsName } from "../../ui/words";
 
-/** As oneshot_core/explain/algorithm2.py writes it. */
-interface Entry {
-  /** Null for one that spends every edge, and is set aside. */
-  place: number | null;
-  op: "edge" | "swap" | "distill";
-  parents: number[];
-  ends: [string, string];
-  fidelity: number;
-  edges: string[];
-  record: boolean;
-  caption: string;
-}
-
 const ROWS_SHOWN = 8;
 const START = "Algorithm 2 keeps a list of every pair that can be made. Press Play to see it grow.";
 
-function replayOf(entries: Entry[]): Replay {
+function replayOf(entries: ListEntry[]): Replay {
   const steps = entries.map(({ caption, ends }) => ({
     kind: "entry",
     title: caption,
@@ -41,7 +28,7 @@ function replayOf(entries: Entry[]): Replay {
 }
 
 /** A band for each of the entries that the newest one is made from. */
-function bandsOf(entries: Entry[]): Stage {
+function bandsOf(entries: ListEntry[]): Stage {
   const newest = entries.at(-1);
   const parents = newest?.parents.flatMap((index) => entries[index] ?? []) ?? [];
   const banded = parents.length || !newest ? parents : [newest];
@@ -51,8 +38,8 @@ function bandsOf(entries: Entry[]): Stage {
   };
 }
 
-function Newest({ entries }: { entries: Entry[] }) {
-  const origin = ({ op, parents }: Entry) =>
+function Newest({ entries }: { entries: ListEntry[] }) {
+  const origin = ({ op, parents }: ListEntry) =>
     [op, parents.map((index) => entries[index]?.place).join(" + ")].join(" ");
   return (
     <table class="table" aria-label="The newest entries of the list">
@@ -78,7 +65,7 @@ function Newest({ entries }: { entries: Entry[] }) {
 
 export function Watch() {
   const args = { network: network.value };
-  const job = useJob<{ entries: Entry[]; complete: boolean }>({ job: "schedules.watch", args });
+  const job = useJob({ job: "schedules.watch", args });
   const run = job.value;
   const replay = useMemo(() => (run?.entries.length ? replayOf(run.entries) : null), [run]);
   const entries = run?.entries.slice(0, step.value) ?? [];

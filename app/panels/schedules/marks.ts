@@ -2,8 +2,9 @@
 
 import { useRef } from "preact/hooks";
 import { strategyStyle } from "../../charts/Plot";
-import { TIE } from "../../state/fidelity-text";
-import { claimOf, type Row, useComparison } from "../compare/comparison";
+import type { ComparedRow } from "../../model/core";
+import { TIE } from "../../model/core";
+import { claimOf, useComparison } from "../compare/comparison";
 
 export interface Mark {
   label: string;
@@ -21,7 +22,7 @@ export function useStrategyMarks(wanted: boolean): { marks: Mark[]; stale: boole
   const { value, status, seconds } = useComparison(wanted);
   // Marks that arrived one by one after each edit would make the chart jump.
   const stale = status === "running" && (seconds < SETTLING_SECONDS || !value);
-  const shown = useRef<Row[]>([]);
+  const shown = useRef<ComparedRow[]>([]);
   if (!stale) shown.current = value?.rows ?? [];
   const marks: Mark[] = [];
   for (const row of shown.current) {

@@ -4,15 +4,9 @@ import { network } from "../../state/store";
 import { JobStatus, Note } from "../../ui/notes";
 import { movesSoFar, picks } from "./attempt";
 
-interface Found {
-  move: [string, string] | null;
-  fidelity: number;
-  proven: boolean;
-}
-
 export function Hint() {
   const args = { network: network.value, moves: movesSoFar() };
-  const job = useJob<Found>({ job: "attempt.hint", args, seconds: 2, urgent: true });
+  const job = useJob({ job: "attempt.hint", args, seconds: 2, urgent: true });
   const found = job.status === "running" ? undefined : job.value;
   useEffect(() => {
     if (found) picks.value = found.move ?? [];
@@ -21,7 +15,8 @@ export function Hint() {
     <div class="stack tight" role="status" data-testid="hint">
       {found && (
         <Note>
-          The best {found.proven ? "possible" : "found"} from here is {found.fidelity.toFixed(3)}.{" "}
+          The best {found.proven_optimal ? "possible" : "found"} from here is{" "}
+          {found.fidelity.toFixed(3)}.{" "}
           {found.move
             ? "It starts with the two pairs that are now picked."
             : "You have it already: finish."}

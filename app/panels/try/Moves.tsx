@@ -2,10 +2,11 @@
 
 import { Flag, Lightbulb, RotateCcw, Undo2 } from "lucide-preact";
 import { RegionPlot } from "../../charts/RegionPlot";
-import type { Frame } from "../../replay/frame";
+import type { AttemptState } from "../../model/core";
+import { shortFidelity } from "../../model/fidelity-text";
+import type { Frame } from "../../model/frame";
 import { dotsOf } from "../../replay/ReplayRegion";
 import type { JobState } from "../../solver/jobs";
-import { shortFidelity } from "../../state/fidelity-text";
 import { frame } from "../../state/stage";
 import { doc, linkName } from "../../state/store";
 import { Button } from "../../ui/Button";
@@ -13,16 +14,7 @@ import { type Choice, Select } from "../../ui/controls";
 import { Note } from "../../ui/notes";
 import { Term } from "../../ui/Term";
 import { endsName } from "../../ui/words";
-import {
-  type AttemptState,
-  finish,
-  hinting,
-  movesSoFar,
-  pairName,
-  picks,
-  setMoves,
-  undoMove,
-} from "./attempt";
+import { finish, hinting, movesSoFar, pairName, picks, setMoves, undoMove } from "./attempt";
 import { Hint } from "./Hint";
 
 export const perform = (): void => setMoves([...movesSoFar(), ...picks.value]);

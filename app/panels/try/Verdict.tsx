@@ -1,14 +1,15 @@
 import { useEffect } from "preact/hooks";
+import type { AttemptState, Solved } from "../../model/core";
+import { titleOf } from "../../model/document";
+import { NEAR_ENOUGH, percent, signed } from "../../model/fidelity-text";
 import { useJob } from "../../solver/jobs";
-import { titleOf } from "../../state/document";
-import { NEAR_ENOUGH, percent, signed } from "../../state/fidelity-text";
 import { openPanel } from "../../state/panel";
-import { chooseStrategy, type Solved, solveRequest } from "../../state/result";
+import { chooseStrategy, solveRequest } from "../../state/result";
 import { doc } from "../../state/store";
 import { Button } from "../../ui/Button";
 import { JobStatus, Stats } from "../../ui/notes";
 import { Histogram } from "../schedules/Histogram";
-import { type AttemptState, finished, setMoves } from "./attempt";
+import { finished, setMoves } from "./attempt";
 import { markSolved, openPuzzle, puzzleIndex, puzzles } from "./puzzles";
 
 function judge(own: number, fold: number, best: Solved): string {
@@ -21,14 +22,14 @@ function judge(own: number, fold: number, best: Solved): string {
   if (own < best.fidelity - NEAR_ENOUGH) {
     return `There is a better schedule: ${signed(best.fidelity - own)} is still to be had.${againstFold}`;
   }
-  return `${best.proven ? "That is the optimum: no schedule does better." : "The search has found nothing better."}${againstFold}`;
+  return `${best.proven_optimal ? "That is the optimum: no schedule does better." : "The search has found nothing better."}${againstFold}`;
 }
 
 export function Verdict({ answer }: { answer: NonNullable<AttemptState["answer"]> }) {
-  const fold = useJob<Solved>(solveRequest("fold")).value;
-  const search = useJob<Solved>(solveRequest("best"));
+  const fold = useJob(solveRequest("fold")).value;
+  const search = useJob(solveRequest("best"));
   const best = search.value;
-  const optimal = !!best?.proven && answer.fidelity > best.fidelity - NEAR_ENOUGH;
+  const optimal = !!best?.proven_optimal && answer.fidelity > best.fidelity - NEAR_ENOUGH;
   const index = puzzleIndex.value;
   const next = index < 0 ? undefined : puzzles[index + 1];
   useEffect(() => {
@@ -44,10 +45,10 @@ export function Verdict({ answer }: { answer: NonNullable<AttemptState["answer"]
         <Stats
           items={[
             { name: "You", value: answer.fidelity.toFixed(4) },
-            { name: "Your chance", value: percent(answer.success) },
+            { name: "Your chance", value: percent(answer.success_probability) },
             { name: "FOLD", value: fold?.fidelity.toFixed(4) ?? "…" },
             {
-              name: best?.proven ? "Optimum" : "Best found",
+              name: best?.proven_optimal ? "Optimum" : "Best found",
               value: best?.fidelity.toFixed(4) ?? "…",
             },
           ]}

@@ -1,23 +1,13 @@
 /** The user's moves. oneshot_core/analysis/compare/attempt.py says how they name pairs. */
 
 import { batch, effect, signal } from "@preact/signals";
-import type { Frame } from "../../replay/frame";
+import type { Frame } from "../../model/frame";
 import { goTo } from "../../replay/player";
-import type { Replay } from "../../replay/types";
 import type { JobRequest } from "../../solver/jobs";
 import { openPanel, sheetOpen } from "../../state/panel";
 import { END, step } from "../../state/result";
 import { isTextList, setting } from "../../state/settings";
 import { doc, network } from "../../state/store";
-
-export interface AttemptState {
-  replay: Replay;
-  /** The best pair between source and target so far. */
-  answer: { fidelity: number; success: number } | null;
-  stuck: boolean;
-  /** Whether the last move was. */
-  harmful: boolean;
-}
 
 /** Two names for each move. */
 export const moves = setting<string[]>("try.moves", [], { accept: isTextList, resetOn: "edit" });
@@ -36,7 +26,7 @@ effect(() => {
 /** After stepping back in the replay, play goes on from there. */
 export const movesSoFar = (): string[] => moves.value.slice(0, 2 * step.value);
 
-export function stateRequest(played: string[]): JobRequest | null {
+export function stateRequest(played: string[]): JobRequest<"attempt.state"> | null {
   const args = { network: network.value, moves: played };
   return doc.value.requests.length ? { job: "attempt.state", args, urgent: true } : null;
 }

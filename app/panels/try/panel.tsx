@@ -1,8 +1,9 @@
 import { useRef } from "preact/hooks";
 import { Figure } from "../../charts/Figure";
 import { Tree, treeTable } from "../../charts/Tree";
+import type { AttemptState } from "../../model/core";
+import { titleOf } from "../../model/document";
 import { useJob } from "../../solver/jobs";
-import { titleOf } from "../../state/document";
 import { mode } from "../../state/mode";
 import { type Panel, panelId } from "../../state/panel";
 import { addShortcuts } from "../../state/shortcuts";
@@ -12,7 +13,6 @@ import { Button } from "../../ui/Button";
 import { Select } from "../../ui/controls";
 import { JobStatus } from "../../ui/notes";
 import {
-  type AttemptState,
   finish,
   finished,
   moves,
@@ -78,12 +78,10 @@ function useReplay(state: AttemptState | undefined) {
 }
 
 function View() {
-  const whole = useJob<AttemptState>(stateRequest(moves.value));
-  const here = useJob<AttemptState>(stateRequest(movesSoFar()));
+  const whole = useJob(stateRequest(moves.value));
+  const here = useJob(stateRequest(movesSoFar()));
   const both = picks.value.length === 2;
-  const preview = useJob<AttemptState>(
-    both ? stateRequest([...movesSoFar(), ...picks.value]) : null,
-  );
+  const preview = useJob(both ? stateRequest([...movesSoFar(), ...picks.value]) : null);
   const replay = useReplay(whole.value);
   const planned = preview.value?.replay;
   const picked = (sign: string) =>

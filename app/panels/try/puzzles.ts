@@ -1,6 +1,6 @@
 /** The networks in static/puzzles, easiest first. The goal is always the optimum that the core finds. */
 import { batch, computed, signal } from "@preact/signals";
-import type { NetworkDocument } from "../../state/document";
+import type { NetworkDocument } from "../../model/document";
 import { openPanel } from "../../state/panel";
 import { recall, remember } from "../../state/preferences";
 import { doc, openDocument } from "../../state/store";

@@ -23,7 +23,7 @@ class Hint(NamedTuple):
 
     move: tuple[str, str] | None
     fidelity: float
-    proven: bool
+    proven_optimal: bool
 
 
 class Attempt:

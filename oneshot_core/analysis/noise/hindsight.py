@@ -88,12 +88,12 @@ def look_back(
     problem: Problem, committed: Result, draws: int, seed: int, time_limit: float | None
 ) -> Hindsight:
     """`cost_of_not_knowing` for a result that is already there."""
-    retrospect = Retrospect(problem, committed.strategy, seed)
-    finish(retrospect.run(committed.schedule, draws, time_limit))
-    return retrospect.figures()
+    study = HindsightRun(problem, committed.strategy, seed)
+    finish(study.run(committed.schedule, draws, time_limit))
+    return study.figures()
 
 
-class Retrospect:
+class HindsightRun:
     """The comparison, draw by draw, so that it can be read while it runs."""
 
     def __init__(self, problem: Problem, strategy: str, seed: int):

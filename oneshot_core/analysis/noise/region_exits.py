@@ -1,4 +1,4 @@
-"""How often the inputs of a schedule's distillations slip out of the purifiable region."""
+"""How often the inputs of a schedule's distillations fall outside the purifiable region."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -12,7 +12,7 @@ _CLOUD_SIZE = 400
 
 
 @dataclass
-class Slips:
+class RegionExits:
     """One distillation. `cloud` has its inputs in the first draws, as (f₁, f₂, inside)."""
 
     pair: Pair
@@ -26,10 +26,12 @@ class Slips:
         return self.outside / self.draws
 
 
-def slips(network: Network, schedule: Pair, draws: int, seed: int) -> Iterator[list[Slips]]:
+def region_exits(
+    network: Network, schedule: Pair, draws: int, seed: int
+) -> Iterator[list[RegionExits]]:
     """Each distillation in order, over the draws so far and at most the first 10,000."""
     draws, seed = check_draws(draws, seed)
-    found = {pair: Slips(pair) for pair in operations(schedule) if pair.op == "distill"}
+    found = {pair: RegionExits(pair) for pair in operations(schedule) if pair.op == "distill"}
 
     def watch(pair: Pair, inputs: list[Column]) -> None:
         if merge := found.get(pair):

@@ -1,7 +1,7 @@
 """The routes that the risk weight λ picks as it grows, and where one gives way to the next."""
 
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypedDict
 
 from oneshot_core.graph.paths import Path
 from oneshot_core.model.noise import chain_moments, log_sd, sigma_of
@@ -13,6 +13,16 @@ LARGEST_RISK = 3.0
 _ROUNDING = 1e-9
 
 
+class RiskRoute(TypedDict):
+    """The best single path from the weight `from_risk` up, with its exact moments."""
+
+    from_risk: float
+    nodes: list[str]
+    edges: list[str]
+    mean: float
+    sd: float
+
+
 class _Route(NamedTuple):
     """A path's weight is `base` + λ · `slope`."""
 
@@ -21,7 +31,7 @@ class _Route(NamedTuple):
     slope: float
 
 
-def risk_routes(problem: Problem) -> list[dict[str, Any]]:
+def risk_routes(problem: Problem) -> list[RiskRoute]:
     """Each best single path for λ from 0 to 3 (or the problem's, if more), with its exact moments.
 
     Where two routes' weights cross, either one takes over from the other or a third beats both
@@ -54,7 +64,7 @@ def _route_at(problem: Problem, risk: float) -> _Route:
     return _Route(path, base, slope)
 
 
-def _describe(problem: Problem, risk: float, path: Path) -> dict[str, Any]:
+def _describe(problem: Problem, risk: float, path: Path) -> RiskRoute:
     edges = [problem.network.edges[index] for index in path.edges]
     mean, sd = chain_moments(problem.network, edges)
     return {

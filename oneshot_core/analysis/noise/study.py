@@ -6,7 +6,7 @@ from typing import Any
 from oneshot_core.analysis.noise.curves import against_budget, against_sigma
 from oneshot_core.analysis.noise.draws import check_draws
 from oneshot_core.analysis.noise.hindsight import look_back
-from oneshot_core.analysis.noise.region_exits import slips
+from oneshot_core.analysis.noise.region_exits import region_exits
 from oneshot_core.analysis.noise.risk import risk_routes
 from oneshot_core.analysis.noise.uncertainty import spreads
 from oneshot_core.model.noise import capped_edges
@@ -44,7 +44,7 @@ def study(
         row["edges"] = result.schedule.edges
         row["distillations"] = [
             {"ends": merge.pair.ends, "outside_region": merge.share}
-            for merge in finish(slips(network, result.schedule, draws, seed))
+            for merge in finish(region_exits(network, result.schedule, draws, seed))
         ]
         if solves is not None:
             row["hindsight"] = look_back(problem, result, solves, seed, time_limit).to_dict()

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import product
 from typing import Any
 
+from oneshot_core.analysis.equality import EqualByValue
 from oneshot_core.analysis.order.expectation import FAILURE_RULES, expectation
 from oneshot_core.analysis.order.rules import ORDERS, SELECTIONS, plan
 from oneshot_core.errors import LimitError, RequestError
@@ -18,8 +19,8 @@ MAX_LINK_EDGES = 16
 FAILURE_SCORE = 0.5
 
 
-@dataclass(frozen=True, slots=True)
-class OrderResult:
+@dataclass(frozen=True, slots=True, eq=False)
+class OrderResult(EqualByValue):
     """What one order delivers under one edge-selection rule and one failure rule.
 
     `fidelity` is the mean given that a pair is delivered, and `score` counts no pair as ½.

@@ -6,11 +6,13 @@ Pairs are known here by their fidelities alone, in tuples that run from best to 
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 from random import Random
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from oneshot_core.model.schedule import Pair, distill
 
-ORDERS = {
+Order = Literal["parallel", "sequential", "tournament"]
+
+ORDERS: dict[Order, str] = {
     "parallel": "Pair the edges off, distill each couple once, and keep the best pair left.",
     "sequential": "Keep one working pair and distill it with each other edge in turn (pumping).",
     "tournament": "Pair the edges off, then the results, round after round, until one is left.",

@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
+from typing import Any, cast
 
-from oneshot_core.analysis.requests.turns import Contest, PathSupply
+from oneshot_core.analysis.equality import EqualByValue
+from oneshot_core.analysis.requests.turns import Allocator, Method, PathSupply
 from oneshot_core.errors import OptionError, RequestError
 from oneshot_core.model import wording
 from oneshot_core.model.network import Network, Request, check_network
@@ -13,7 +14,7 @@ from oneshot_core.model.schedule import Pair
 from oneshot_core.routing.problem import DEFAULT_K_MAX, Problem, pose
 from oneshot_core.support.checks import listed, number, one_of, whole_number
 
-METHODS = {
+METHODS: dict[Method, str] = {
     "independent": "Each request runs FOLD on the whole network, as if it were alone.",
     "interleaved": "The requests take one path each in turn, around what the others have spent.",
     "block": "Each request spends its whole share of paths before the next one starts.",
@@ -23,8 +24,8 @@ MAX_BUDGET = 100_000
 Ends = Request | tuple[str, str]
 
 
-@dataclass(frozen=True, slots=True)
-class Grant:
+@dataclass(frozen=True, slots=True, eq=False)
+class Assignment(EqualByValue):
     """What one request gets for its `budget` of paths. With no schedule, `unserved` says why."""
 
     source: str
@@ -44,7 +45,7 @@ class Grant:
         return self.schedule.success_probability if self.schedule else None
 
     def to_dict(self) -> dict[str, Any]:
-        """The grant as JSON data."""
+        """The assignment as JSON data."""
         return {
             "source": self.source,
             "target": self.target,
@@ -58,23 +59,23 @@ class Grant:
 
 @dataclass(frozen=True, slots=True)
 class Allocation:
-    """One grant for each request. `conflicts` lists the edges that are claimed more than once."""
+    """One assignment for each request. `conflicts` lists the edges claimed more than once."""
 
-    method: str
-    requests: tuple[Grant, ...]
+    method: Method
+    requests: tuple[Assignment, ...]
     conflicts: tuple[str, ...]
 
     @property
     def fidelities(self) -> tuple[float | None, ...]:
         """Each request's fidelity, or None where it is unserved."""
-        return tuple(grant.fidelity for grant in self.requests)
+        return tuple(assignment.fidelity for assignment in self.requests)
 
     def to_dict(self) -> dict[str, Any]:
         """The allocation as JSON data."""
         return {
             "method": self.method,
             "conflicts": list(self.conflicts),
-            "requests": [grant.to_dict() for grant in self.requests],
+            "requests": [assignment.to_dict() for assignment in self.requests],
         }
 
 
@@ -105,20 +106,20 @@ def allocate(
     The cost is FOLD's for each request, with a new path search after another one spends edges.
     See Lavi, Gutman, Kaminer and Orda, arXiv:2609.29752, "Multiple Requests".
     """
-    contest = contest_for(PathSupply(pose_all(network, requests)), method, budget, split)
-    for turn in contest.turns():
-        contest.play(turn)
-    return allocation_of(contest)
+    allocator = allocator_for(PathSupply(pose_all(network, requests)), method, budget, split)
+    for turn in allocator.turns():
+        allocator.play(turn)
+    return allocation_of(allocator)
 
 
-def contest_for(
+def allocator_for(
     supply: PathSupply, method: str, budget: int | None, split: Iterable[float] | None
-) -> Contest:
-    """A contest in which no turn is played yet."""
+) -> Allocator:
+    """An allocator in which no turn is played yet."""
     shares = shares_of(len(supply.problems), budget, split)
     if one_of("method", method, METHODS) == "independent":
         shares = [DEFAULT_K_MAX if budget is None else sum(shares)] * len(shares)
-    return Contest(supply, method, shares)
+    return Allocator(supply, cast(Method, method), shares)
 
 
 def pose_all(network: Network, requests: Iterable[Ends] | None) -> list[Problem]:
@@ -162,25 +163,31 @@ def shares_of(count: int, budget: int | None, split: Iterable[float] | None = No
     return shares
 
 
-def allocation_of(contest: Contest) -> Allocation:
-    """The outcome of a contest whose turns are all played."""
-    grants = tuple(
-        Grant(problem.source, problem.target, share, solution.schedule(), None)
+def allocation_of(allocator: Allocator) -> Allocation:
+    """The outcome of an allocator whose turns are all played."""
+    assignments = tuple(
+        Assignment(problem.source, problem.target, share, solution.schedule(), None)
         if solution
-        else Grant(problem.source, problem.target, share, None, why_unserved(contest, request))
+        else Assignment(
+            problem.source, problem.target, share, None, why_unserved(allocator, request)
+        )
         for request, (problem, share, solution) in enumerate(
-            zip(contest.problems, contest.shares, contest.solutions, strict=True)
+            zip(allocator.problems, allocator.shares, allocator.solutions, strict=True)
         )
     )
-    edges = contest.problems[0].network.edges
-    conflicts = tuple(edges[index].id for index in sorted(set(_claimed_again(contest))))
-    return Allocation(contest.method, grants, conflicts)
+    edges = allocator.problems[0].network.edges
+    conflicts = tuple(edges[index].id for index in sorted(set(_claimed_again(allocator))))
+    return Allocation(allocator.method, assignments, conflicts)
 
 
-def why_unserved(contest: Contest, request: int) -> str:
+def why_unserved(allocator: Allocator, request: int) -> str:
     """The reason that a request has no path, and what would give it one."""
-    problem, budget, count = contest.problems[request], sum(contest.shares), len(contest.shares)
-    if contest.shares[request]:
+    problem, budget, count = (
+        allocator.problems[request],
+        sum(allocator.shares),
+        len(allocator.shares),
+    )
+    if allocator.shares[request]:
         return why_unreachable(problem) or (
             f"Every path for {problem.name} needs an edge that another request has spent. "
             "Serve it earlier, or add edges."
@@ -200,8 +207,8 @@ def why_unreachable(problem: Problem) -> str | None:
     return f"No path joins the ends of {problem.name}. Add edges between them."
 
 
-def _claimed_again(contest: Contest) -> Iterator[int]:
+def _claimed_again(allocator: Allocator) -> Iterator[int]:
     claimed: set[int] = set()
-    for solution in filter(None, contest.solutions):
+    for solution in filter(None, allocator.solutions):
         yield from claimed & solution.spent
         claimed |= solution.spent

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from oneshot_core.analysis.requests.allocation import METHODS, allocation_of, why_unserved
-from oneshot_core.analysis.requests.turns import Contest, Turn
+from oneshot_core.analysis.requests.turns import Allocator, Turn
 from oneshot_core.explain.fold import tell_candidate
 from oneshot_core.explain.trace import Trace
 from oneshot_core.model import wording
@@ -13,34 +13,34 @@ from oneshot_core.routing.problem import Problem
 from oneshot_core.support.pauses import Work
 
 
-def tell_contest(contest: Contest) -> Work[Trace]:
+def explain_allocation(allocator: Allocator) -> Work[Trace]:
     """Play every turn, pausing after each, and return the trace."""
-    trace = _opening(contest.problems, METHODS[contest.method])
+    trace = _opening(allocator.problems, METHODS[allocator.method])
     # Independent plans may spend an edge twice, so they are shown but not carried out step by step.
-    coordinated = contest.method != "independent"
-    for count, turn in enumerate(contest.turns(), 1):
+    coordinated = allocator.method != "independent"
+    for count, turn in enumerate(allocator.turns(), 1):
         if coordinated:
-            _tell_turn(contest, turn, count, trace)
+            _explain_turn(allocator, turn, count, trace)
         else:
-            contest.play(turn)
+            allocator.play(turn)
         yield None
-    allocation = allocation_of(contest)
-    schedules = [grant.schedule for grant in allocation.requests]
+    allocation = allocation_of(allocator)
+    schedules = [assignment.schedule for assignment in allocation.requests]
     for request, schedule in enumerate(schedules):
         if schedule and not coordinated:
-            _claim(contest.problems, request, schedule, trace)
+            _claim(allocator.problems, request, schedule, trace)
         elif not schedule:
-            reason = why_unserved(contest, request)
+            reason = why_unserved(allocator, request)
             _focus(trace, request, None)
             trace.add("unserved", f"Request {request + 1} is unserved", reason)
     if allocation.conflicts:
-        _tell_conflict(allocation.conflicts, trace)
+        _explain_conflict(allocation.conflicts, trace)
     else:
-        _carry_out(contest.problems, schedules, trace)
+        _carry_out(allocator.problems, schedules, trace)
     return trace
 
 
-def tell_schedules(problems: Sequence[Problem], schedules: Sequence[Pair]) -> Trace:
+def explain_schedules(problems: Sequence[Problem], schedules: Sequence[Pair]) -> Trace:
     """The trace of one schedule for each request. No two of them may share an edge."""
     trace = _opening(problems, "These schedules share no edge, so both can be delivered.")
     for request, schedule in enumerate(schedules):
@@ -61,10 +61,10 @@ def _focus(trace: Trace, request: int, fidelity: float | None) -> None:
     trace.context = {"request": request} | ({} if fidelity is None else {"fidelity": fidelity})
 
 
-def _tell_turn(contest: Contest, turn: Turn, count: int, trace: Trace) -> None:
-    problem, solution = contest.problems[turn.request], contest.solutions[turn.request]
+def _explain_turn(allocator: Allocator, turn: Turn, count: int, trace: Trace) -> None:
+    problem, solution = allocator.problems[turn.request], allocator.solutions[turn.request]
     who = f"request {turn.request + 1} ({problem.name})"
-    lead = f"Turn {count} goes to {who}, for path {turn.rank} of {contest.shares[turn.request]}."
+    lead = f"Turn {count} goes to {who}, for path {turn.rank} of {allocator.shares[turn.request]}."
     _focus(trace, turn.request, solution.fidelity if solution else None)
     first_step = len(trace.steps)
     if turn.path is None:
@@ -73,7 +73,7 @@ def _tell_turn(contest: Contest, turn: Turn, count: int, trace: Trace) -> None:
     elif solution:
         tell_candidate(problem, solution, turn.path, turn.rank, trace)
     else:
-        contest.play(turn)
+        allocator.play(turn)
         leaves, route = problem.leaves(turn.path), wording.route(problem.network, turn.path.nodes)
         trace.context["fidelity"] = fidelity = chain_fidelity(leaves)
         caption = f"It takes the best path that is free, {route}, of fidelity {fidelity:.3f}."
@@ -95,7 +95,7 @@ def _claim(problems: Sequence[Problem], request: int, schedule: Pair, trace: Tra
     )
 
 
-def _tell_conflict(conflicts: Sequence[str], trace: Trace) -> None:
+def _explain_conflict(conflicts: Sequence[str], trace: Trace) -> None:
     trace.context = {}
     edges = wording.counted(len(conflicts), "edge")
     caption = (

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import chain
 from typing import Any, overload
 
+from oneshot_core.analysis.equality import EqualByValue
 from oneshot_core.analysis.requests.allocation import Ends, pose_all, why_unreachable
 from oneshot_core.analysis.requests.frontier_search import FrontierSearch, Point
 from oneshot_core.errors import RequestError
@@ -21,8 +22,8 @@ DEFAULT_BUDGET = 2 * DEFAULT_K_MAX
 MAX_BUDGET = 256
 
 
-@dataclass(frozen=True, slots=True)
-class FrontierPoint:
+@dataclass(frozen=True, slots=True, eq=False)
+class FrontierPoint(EqualByValue):
     """One schedule for each of the two requests. They share no edge."""
 
     schedules: tuple[Pair, Pair]
@@ -67,6 +68,12 @@ class Frontier(Sequence[FrontierPoint]):
 
     def __len__(self) -> int:
         return len(self._points)
+
+    def __eq__(self, other: object) -> bool:
+        return vars(self) == vars(other) if isinstance(other, Frontier) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(tuple(self._points))
 
     def to_dict(self) -> dict[str, Any]:
         """The frontier as JSON data."""

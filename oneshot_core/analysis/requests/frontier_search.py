@@ -11,7 +11,7 @@ from itertools import islice, product
 from oneshot_core.analysis.requests.allocation import Allocation, allocation_of, shares_of
 from oneshot_core.analysis.requests.edge_sets import Rival, Shelf
 from oneshot_core.analysis.requests.frontier_options import options
-from oneshot_core.analysis.requests.turns import Contest, PathSupply
+from oneshot_core.analysis.requests.turns import Allocator, PathSupply
 from oneshot_core.model.physics import TIE
 from oneshot_core.model.schedule import Pair, leaf, swap
 from oneshot_core.routing.exact.incumbent import OutOfRoomError
@@ -63,12 +63,12 @@ class FrontierSearch:
 
     def _allocate(self, splits: Iterable[list[int]]) -> Work[None]:
         for shares, method in product(splits, ("interleaved", "block")):
-            contest = Contest(self._supply, method, shares)
-            for turn in contest.turns():
-                contest.play(turn)
+            allocator = Allocator(self._supply, method, shares)
+            for turn in allocator.turns():
+                allocator.play(turn)
                 yield None
-            allocation = allocation_of(contest)
-            first, second = (grant.schedule for grant in allocation.requests)
+            allocation = allocation_of(allocator)
+            first, second = (assignment.schedule for assignment in allocation.requests)
             if first and second:
                 self.points = staircase([*self.points, (first, second)])
                 self.heuristics.append(allocation)

@@ -4,11 +4,13 @@ from collections.abc import Iterator, Sequence
 from copy import copy
 from functools import lru_cache
 from itertools import tee
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from oneshot_core.graph.paths import Path
 from oneshot_core.routing.heuristics.fold import RunningSolution
 from oneshot_core.routing.problem import Problem
+
+Method = Literal["independent", "interleaved", "block"]
 
 # The routers that are remembered hold about this many edges in all.
 _REMEMBERED_EDGES = 100_000
@@ -39,10 +41,10 @@ class PathSupply:
         return tee(problem.router(without).paths(problem.source, problem.target), 1)[0]
 
 
-class Contest:
+class Allocator:
     """The running solutions of several requests. A request with no path yet has None."""
 
-    def __init__(self, supply: PathSupply, method: str, shares: Sequence[int]):
+    def __init__(self, supply: PathSupply, method: Method, shares: Sequence[int]):
         self.problems = supply.problems
         self.method = method
         self.shares = shares

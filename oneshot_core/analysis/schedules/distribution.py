@@ -1,4 +1,4 @@
-"""Summaries of a census. Each takes its kinds, best first."""
+"""Summaries of a catalog. Each takes its kinds, best first."""
 
 import math
 from collections.abc import Sequence

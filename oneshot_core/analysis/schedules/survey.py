@@ -16,7 +16,7 @@ class Survey:
         self.problem = problem
         self._tallies = tallies(problem)
         self.tally: Tally = next(self._tallies)
-        self.census: Catalog | None = None
+        self.catalog: Catalog | None = None
         self.stage: Literal["counting", "listing", "done", "memory"] = "counting"
         self._work = self._steps()
 
@@ -34,10 +34,10 @@ class Survey:
             self.stage = "memory"
             return
         self.stage = "listing"
-        census = Catalog(self.problem)
+        catalog = Catalog(self.problem)
         try:
-            yield from census.take()
+            yield from catalog.take()
         except LimitError:
             self.stage = "memory"
         else:
-            self.census, self.stage = census, "done"
+            self.catalog, self.stage = catalog, "done"

@@ -1,14 +1,39 @@
 """Jobs for solving by hand."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import TypedDict
 
 from oneshot_core.analysis.compare.attempt import Attempt, warning
+from oneshot_core.explain.steps import Replay
 from oneshot_core.model.network import Network
 from oneshot_core.routing.problem import pose
 
 
-def state(network: Network, moves: list[str]) -> dict[str, Any]:
+class Delivery(TypedDict):
+    """The best pair between source and target so far."""
+
+    fidelity: float
+    success_probability: float
+
+
+class AttemptState(TypedDict):
+    """`harmful` is said of the last move."""
+
+    replay: Replay
+    answer: Delivery | None
+    stuck: bool
+    harmful: bool
+
+
+class NextMove(TypedDict):
+    """`move` is None when it is best to stop."""
+
+    move: tuple[str, str] | None
+    fidelity: float
+    proven_optimal: bool
+
+
+def state(network: Network, moves: list[str]) -> AttemptState:
     """The replay of the moves, and where they have led."""
     problem = pose(network)
     problem.paths()  # With no path at all, that is the error to show.
@@ -16,16 +41,18 @@ def state(network: Network, moves: list[str]) -> dict[str, Any]:
     answer = attempt.answer()
     return {
         "replay": attempt.trace().to_dict(),
-        "answer": answer and {"fidelity": answer.fidelity, "success": answer.success_probability},
+        "answer": Delivery(fidelity=answer.fidelity, success_probability=answer.success_probability)
+        if answer
+        else None,
         "stuck": attempt.is_stuck(),
         "harmful": bool(attempt.made and warning(attempt.made[-1])),
     }
 
 
-def hint(network: Network, moves: list[str]) -> Iterator[dict[str, Any]]:
+def hint(network: Network, moves: list[str]) -> Iterator[NextMove]:
     """The next move of the best completion, as the search improves."""
-    for found in Attempt(pose(network), moves).hints():
-        yield found._asdict()
+    for move, fidelity, proven in Attempt(pose(network), moves).hints():
+        yield {"move": move, "fidelity": fidelity, "proven_optimal": proven}
 
 
 JOBS = {"state": state, "hint": hint}

@@ -1,9 +1,11 @@
 """Jobs that write the text of exported files."""
 
 from dataclasses import fields
-from typing import Any
+from typing import NotRequired, TypedDict, Unpack
 
 from oneshot_core.analysis.compare.comparison import Row
+from oneshot_core.bridge.jobs.compare import ComparedRow
+from oneshot_core.bridge.shapes import ProblemOptions
 from oneshot_core.drawing import tikz
 from oneshot_core.io import reports, saving
 from oneshot_core.io.snippet import snippet
@@ -15,7 +17,14 @@ from oneshot_core.support.checks import one_of
 from oneshot_core.support.json_text import dumps
 
 
-def network(network: Network, format: str) -> dict[str, str | None]:
+class Exported(TypedDict):
+    """`notice` says what the format leaves out."""
+
+    text: str
+    notice: NotRequired[str | None]
+
+
+def network(network: Network, format: str) -> Exported:
     """The network in a format, and what that leaves out."""
     return {"text": saving.written(network, format), "notice": saving.loss_notice(network, format)}
 
@@ -26,9 +35,9 @@ def result(
     program: list[str],
     strategy: str | None,
     status: str,
-    proven: bool,
-    **request: Any,
-) -> dict[str, str]:
+    proven_optimal: bool,
+    **request: Unpack[ProblemOptions],
+) -> Exported:
     """The very schedule that the page shows: solving again could end elsewhere."""
     problem = pose(network, **request)
     (schedule,) = run_program(network, program)
@@ -39,23 +48,23 @@ def result(
         "target": problem.target,
         "fidelity": schedule.fidelity,
         "success_probability": schedule.success_probability,
-        "proven_optimal": proven,
+        "proven_optimal": proven_optimal,
         "status": status,
     }
     forms = {
         "json": lambda: dumps(facts | {"schedule": schedule.to_dict()}) + "\n",
         "list": lambda: reports.operation_list(network, schedule, origin),
         "tikz": lambda: tikz.tree_tikz(network, schedule),
-        "python": lambda: snippet(problem, schedule, strategy, proven),
+        "python": lambda: snippet(problem, schedule, strategy, proven_optimal),
     }
     return {"text": forms[one_of("form", form, forms)]()}
 
 
-def comparison(network: Network, rows: list[dict[str, Any]]) -> dict[str, str]:
+def comparison(network: Network, rows: list[ComparedRow]) -> Exported:
     """The rows that the Compare panel shows, as CSV."""
     problem = pose(network)
     names = [field.name for field in fields(Row) if field.compare]
-    figures = ({name: row[name] for name in names} for row in rows)
+    figures = ({name: value for name, value in row.items() if name in names} for row in rows)
     return {"text": reports.comparison_csv(network, (problem.source, problem.target), figures)}
 
 

@@ -1,13 +1,34 @@
 """Jobs for the gallery's generators."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import TypedDict
 
+from oneshot_core.bridge.shapes import FidelityChoices, NetworkDocument
 from oneshot_core.io.reading.fidelities import Choices
 from oneshot_core.topologies.generators import FAMILIES, generating
 
 
-def families() -> list[dict[str, Any]]:
+class FamilyParameter(TypedDict):
+    """A setting of a generator."""
+
+    name: str
+    title: str
+    default: float
+    low: float
+    high: float
+    whole: bool
+
+
+class FamilyData(TypedDict):
+    """A generator."""
+
+    name: str
+    title: str
+    summary: str
+    parameters: list[FamilyParameter]
+
+
+def families() -> list[FamilyData]:
     """The table of families."""
     return [
         {
@@ -15,7 +36,14 @@ def families() -> list[dict[str, Any]]:
             "title": family.title,
             "summary": family.summary,
             "parameters": [
-                each._asdict() | {"whole": isinstance(each.default, int)}
+                {
+                    "name": each.name,
+                    "title": each.title,
+                    "default": each.default,
+                    "low": each.low,
+                    "high": each.high,
+                    "whole": isinstance(each.default, int),
+                }
                 for each in family.parameters
             ],
         }
@@ -24,11 +52,11 @@ def families() -> list[dict[str, Any]]:
 
 
 def generate(
-    family: str, choices: dict[str, Any], parameters: dict[str, float]
-) -> Iterator[dict[str, Any] | None]:
+    family: str, choices: FidelityChoices, parameters: dict[str, float]
+) -> Iterator[NetworkDocument | None]:
     """A generated network, as a native document."""
     network = yield from generating(family, Choices(**choices), parameters)
-    yield network.to_dict()
+    yield NetworkDocument(network.to_dict())
 
 
 JOBS = {"families": families, "generate": generate}

@@ -1,10 +1,11 @@
 """The numbers in a lesson's text, worked out on the network as the learner has left it."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TypedDict, Unpack
 
 import oneshot_core
 from oneshot_core.analysis.compare.attempt import Attempt
+from oneshot_core.bridge.shapes import ProblemOptions
 from oneshot_core.errors import OneshotError
 from oneshot_core.model import physics, wording
 from oneshot_core.model.network import Network
@@ -17,6 +18,13 @@ from oneshot_core.routing.solving import solve_problem
 _SECONDS = 1.0
 
 
+class LessonNumber(TypedDict):
+    """A number, and how the lesson writes it."""
+
+    value: float
+    text: str
+
+
 def _solved(problem: Problem, strategy: str) -> Result:
     return solve_problem(problem, strategy, _SECONDS)
 
@@ -25,7 +33,7 @@ def _widest_gap() -> float:
     return max(f - physics.weakest_partner(f) for f in (n / 1000 for n in range(500, 1001)))
 
 
-def _granted(problem: Problem, method: str, position: str) -> float | None:
+def _allocated(problem: Problem, method: str, position: str) -> float | None:
     return oneshot_core.allocate(problem.network, method).fidelities[int(position) - 1]
 
 
@@ -58,17 +66,17 @@ _NUMBERS: dict[str, tuple[Callable[..., float | None], Callable[[float], str]]] 
     "odds": (lambda p, strategy: _solved(p, strategy).success_probability, wording.percent),
     "delivered": (lambda p, strategy: _delivered(p, strategy).mean, _FIDELITY),
     "spread": (lambda p, strategy: _delivered(p, strategy).sd, _FIDELITY),
-    "granted": (_granted, _FIDELITY),
+    "granted": (_allocated, _FIDELITY),
     "yours": (_by_hand, _FIDELITY),
 }
 
 
 def numbers(
-    network: Network, wanted: list[str], moves: list[str], **options: Any
-) -> dict[str, Any]:
+    network: Network, wanted: list[str], moves: list[str], **options: Unpack[ProblemOptions]
+) -> dict[str, LessonNumber]:
     """Each wanted number with its text. One that the network no longer has is left out."""
     problem = pose(network, **options)
-    found = {}
+    found: dict[str, LessonNumber] = {}
     for expression in wanted:
         name, *arguments = expression.split()
         compute, write = _NUMBERS[name]

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from math import prod
-from typing import Any
+from typing import TypedDict
 
 from oneshot_core.analysis.order.expectation import FAILURE_RULES
 from oneshot_core.analysis.order.orders import MAX_LINK_EDGES, link_edges, links, order_results
-from oneshot_core.analysis.order.rules import ORDERS, SELECTIONS, plan
+from oneshot_core.analysis.order.rules import ORDERS, SELECTIONS, Order, plan
+from oneshot_core.explain.steps import Replay
 from oneshot_core.explain.trace import Trace
 from oneshot_core.model import wording
 from oneshot_core.model.network import Network
@@ -15,27 +16,79 @@ from oneshot_core.model.schedule import Pair
 from oneshot_core.support.checks import checked_seed, one_of
 
 
-def choices(network: Network) -> dict[str, Any]:
+class ParallelLink(TypedDict):
+    """Two nodes, and how many edges join them."""
+
+    source: str
+    target: str
+    edges: int
+
+
+class OrderChoices(TypedDict):
+    """The fullest link comes first."""
+
+    links: list[ParallelLink]
+    limit: int
+    orders: dict[Order, str]
+    selections: dict[str, str]
+    failure_rules: dict[str, str]
+
+
+class OrderRow(TypedDict):
+    """`leads` marks the highest score of the three orders under equal rules."""
+
+    order: str
+    selection: str
+    on_failure: str
+    fidelity: float
+    success_probability: float
+    score: float
+    leads: bool
+
+
+class Expectations(TypedDict):
+    """`best_edge` is the fidelity to beat."""
+
+    best_edge: float
+    rows: list[OrderRow]
+
+
+class OrderReplay(TypedDict):
+    """`left` numbers the pairs that remain, best first."""
+
+    replay: Replay
+    left: list[int]
+
+
+def choices(network: Network) -> OrderChoices:
     """The links to choose from, the limit, and what each order and rule means."""
     return {
         "links": [{"source": a, "target": b, "edges": size} for a, b, size in links(network)],
         "limit": MAX_LINK_EDGES,
         "orders": ORDERS,
         "selections": SELECTIONS,
-        "failureRules": FAILURE_RULES,
+        "failure_rules": FAILURE_RULES,
     }
 
 
 def expectations(
     network: Network, source: str, target: str, strongest: int
-) -> Iterator[dict[str, Any] | None]:
-    """The results so far. `leads` marks the highest score of the three orders under equal rules."""
+) -> Iterator[Expectations | None]:
+    """The results so far."""
     edges = link_edges(network, source, target, strongest)
-    rows: list[dict[str, Any]] = []
+    rows: list[OrderRow] = []
     for result in order_results(edges):
         if result:
             rows.append(
-                {key: value for key, value in result.to_dict().items() if key != "schedules"}
+                {
+                    "order": result.order,
+                    "selection": result.selection,
+                    "on_failure": result.on_failure,
+                    "fidelity": result.fidelity,
+                    "success_probability": result.success_probability,
+                    "score": result.score,
+                    "leads": False,
+                }
             )
         if not result or len(rows) % len(ORDERS):
             yield None
@@ -43,20 +96,22 @@ def expectations(
         rivals = rows[-len(ORDERS) :]
         for row in rivals:
             row["leads"] = row["score"] >= max(rival["score"] for rival in rivals) - TIE
-        yield {"bestEdge": edges[0].fidelity, "rows": list(rows)}
+        yield {"best_edge": edges[0].fidelity, "rows": list(rows)}
 
 
 def replays(
     network: Network, source: str, target: str, strongest: int, selection: str, seed: int
-) -> dict[str, Any]:
+) -> dict[Order, OrderReplay]:
     """Each order's trace when nothing fails, from which its diagram is drawn too."""
     one_of("selection", selection, SELECTIONS)
     checked_seed(seed)
     edges = link_edges(network, source, target, strongest)
-    return {order: _tell(network, order, plan(order, selection, edges, seed)) for order in ORDERS}
+    return {
+        order: _explain(network, order, plan(order, selection, edges, seed)) for order in ORDERS
+    }
 
 
-def _tell(network: Network, order: str, left: Sequence[Pair]) -> dict[str, Any]:
+def _explain(network: Network, order: Order, left: Sequence[Pair]) -> OrderReplay:
     trace, link = Trace(network), wording.route(network, left[0].ends)
     edges = [edge for pair in left for edge in pair.edges]
     trace.add("start", "The network", f"The {order} order on the link {link}. {ORDERS[order]}")

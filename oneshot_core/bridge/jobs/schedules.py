@@ -1,9 +1,9 @@
 """Jobs for the Schedules panel."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from itertools import accumulate
-from typing import Any
+from typing import Literal, TypedDict
 
 from oneshot_core.analysis.schedules import distribution
 from oneshot_core.analysis.schedules.all_pairs import tables
@@ -23,6 +23,75 @@ _QUIET_SECONDS = 0.4
 _SAFE_INTEGER = 2**53 - 1
 
 
+class Bin(TypedDict):
+    """`count` is `size` in words: counts outgrow JavaScript's numbers."""
+
+    low: float
+    high: float
+    size: float
+    count: str
+    share: float
+
+
+class Charts(TypedDict):
+    """A dot is a fidelity and a success probability. `thinned` leaves out overlapping ones."""
+
+    bins: list[Bin]
+    dots: list[tuple[float, float]]
+    thinned: bool
+    front: list[tuple[float, float]]
+
+
+class Overview(TypedDict):
+    """`count` is a lower bound unless `exact`."""
+
+    count: str
+    exact: bool
+    stage: Literal["counting", "listing", "done", "memory"]
+    charts: Charts | None
+
+
+class Listed(TypedDict):
+    """A schedule in a table."""
+
+    fidelity: float
+    success_probability: float
+    edges: list[str]
+    distillations: int
+    program: list[str]
+
+
+class ListedKind(Listed):
+    """It stands for `count` alike schedules, of which the page can step through `orders`."""
+
+    key: int
+    rank: str
+    orders: int
+    count: str
+
+
+class ListedPair(Listed):
+    """The best schedule between two nodes."""
+
+    source: str
+    target: str
+
+
+class Listing(TypedDict):
+    """One page of `kinds` rows, which stand for `count` schedules."""
+
+    count: str
+    kinds: int
+    rows: list[ListedKind]
+
+
+class Standing(TypedDict):
+    """The share that is strictly worse, and in words how many are strictly better."""
+
+    beats: float
+    better: str
+
+
 def _survey_of(network: Network) -> Survey:
     problem = pose(network)
     # Asked here, a missing path is reported with the nodes' labels.
@@ -37,18 +106,16 @@ def _survey_of(network: Network) -> Survey:
 _kept_survey = lru_cache(maxsize=1)(Survey)
 
 
-def overview(
-    network: Network,
-) -> Iterator[Any]:
+def overview(network: Network) -> Iterator[Callable[[], Overview] | None]:
     """The count or its lower bound as it rises, and at last the charts if all could be listed."""
     survey = _survey_of(network)
 
-    def describe() -> dict[str, Any]:
+    def describe() -> Overview:
         return {
             "count": spelled(survey.tally.schedules),
             "exact": survey.tally.exact,
             "stage": survey.stage,
-            "charts": survey.census and _charts(survey.census.kinds),
+            "charts": _charts(survey.catalog.kinds) if survey.catalog else None,
         }
 
     # A small network is done before a bound is worth showing, so its charts never flicker.
@@ -58,7 +125,7 @@ def overview(
     yield describe
 
 
-def _charts(kinds: list[Kind]) -> dict[str, Any]:
+def _charts(kinds: list[Kind]) -> Charts:
     total = sum(kind.count for kind in kinds)
     dots = kinds if len(kinds) <= _MOST_DOTS else distribution.thinned(kinds, _CELLS)
     return {
@@ -75,29 +142,30 @@ def _charts(kinds: list[Kind]) -> dict[str, Any]:
 def listing(
     network: Network,
     fidelity: Sequence[float] = (0, 1),
-    success: Sequence[float] = (0, 1),
+    success_probability: Sequence[float] = (0, 1),
     front: bool = False,
     start: int = 0,
     length: int = 10,
-) -> Iterator[dict[str, Any] | None]:
+) -> Iterator[Listing | None]:
     """One page of the kinds in a range, best first."""
     survey = _survey_of(network)
     yield from survey.run()
-    if not (census := survey.census):
+    if not (catalog := survey.catalog):
         return
-    pool = distribution.pareto_front(census.kinds) if front else census.kinds
-    chosen = distribution.between(pool, fidelity, success)
-    ranks = accumulate((kind.count for kind in census.kinds), initial=1)
-    rank_of = dict(zip(census.kinds, ranks, strict=False))
+    pool = distribution.pareto_front(catalog.kinds) if front else catalog.kinds
+    chosen = distribution.between(pool, fidelity, success_probability)
+    ranks = accumulate((kind.count for kind in catalog.kinds), initial=1)
+    rank_of = dict(zip(catalog.kinds, ranks, strict=False))
     yield {
         "count": spelled(sum(kind.count for kind in chosen)),
         "kinds": len(chosen),
-        "rows": [_row(census, kind, rank_of[kind]) for kind in chosen[start : start + length]],
+        "rows": [_row(catalog, kind, rank_of[kind]) for kind in chosen[start : start + length]],
     }
 
 
-def _row(census: Catalog, kind: Kind, rank: int) -> dict[str, Any]:
-    return _described(census.tree(kind)) | {
+def _row(catalog: Catalog, kind: Kind, rank: int) -> ListedKind:
+    return {
+        **_described(catalog.tree(kind)),
         "key": kind.number,
         "rank": spelled(rank),
         "orders": min(kind.count, _SAFE_INTEGER),
@@ -109,31 +177,31 @@ def one_order(network: Network, key: int, order: int) -> Iterator[list[str] | No
     """The program of one of the alike schedules in a row of the listing."""
     survey = _survey_of(network)
     yield from survey.run()
-    if census := survey.census:
-        kind = next(kind for kind in census.kinds if kind.number == key)
-        yield to_program(census.tree(kind, order))
+    if catalog := survey.catalog:
+        kind = next(kind for kind in catalog.kinds if kind.number == key)
+        yield to_program(catalog.tree(kind, order))
 
 
-def _described(schedule: Pair) -> dict[str, Any]:
+def _described(schedule: Pair) -> Listed:
     return {
         "fidelity": schedule.fidelity,
-        "success": schedule.success_probability,
+        "success_probability": schedule.success_probability,
         "edges": schedule.edges,
         "distillations": sum(pair.op == "distill" for pair in operations(schedule)),
         "program": to_program(schedule),
     }
 
 
-def standings(network: Network, fidelities: list[float]) -> Iterator[list[dict[str, Any]] | None]:
+def standings(network: Network, fidelities: list[float]) -> Iterator[list[Standing] | None]:
     """For each fidelity, the share of all schedules that it beats."""
     survey = _survey_of(network)
     yield from survey.run()
-    if census := survey.census:
-        found = [distribution.standing(census.kinds, fidelity) for fidelity in fidelities]
+    if catalog := survey.catalog:
+        found = [distribution.standing(catalog.kinds, fidelity) for fidelity in fidelities]
         yield [{"beats": each.below / sum(each), "better": spelled(each.above)} for each in found]
 
 
-def pairs(network: Network) -> Iterator[list[dict[str, Any]] | None]:
+def pairs(network: Network) -> Iterator[list[ListedPair] | None]:
     """The best schedule for every two nodes."""
     for table in tables(network):
         if table is None:

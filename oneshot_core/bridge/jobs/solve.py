@@ -1,13 +1,14 @@
 """Jobs for the result and its replay."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import asdict
 from functools import partial
-from typing import Any
+from typing import TypedDict, Unpack
 
+from oneshot_core.bridge.shapes import ProblemOptions
 from oneshot_core.errors import ScheduleError
 from oneshot_core.explain.replay import trace_of
 from oneshot_core.explain.trace import announce_schedule, opening
+from oneshot_core.explain.steps import Replay
 from oneshot_core.model.network import Network
 from oneshot_core.model.schedule import Pair, operations, run_program, to_program
 from oneshot_core.routing.problem import pose
@@ -16,11 +17,40 @@ from oneshot_core.routing.solving import baseline_of, results
 from oneshot_core.routing.strategies import STRATEGIES, strategy_named
 
 
-def figures(schedule: Pair, baseline: float) -> dict[str, Any]:
+class Figures(TypedDict):
+    """`gain` is over the best single path, and `program` is the schedule as postfix text."""
+
+    fidelity: float
+    success_probability: float
+    gain: float
+    edges: list[str]
+    operations: int
+    program: list[str]
+
+
+class Solved(Figures):
+    """`stopped` says why a search ended before its proof, if not for time."""
+
+    status: str
+    proven_optimal: bool
+    stopped: str | None
+    replay: Replay
+
+
+class StrategyData(TypedDict):
+    """`searches` names the schedules among which a search can prove an optimum."""
+
+    name: str
+    title: str
+    summary: str
+    searches: str | None
+
+
+def figures(schedule: Pair, baseline: float) -> Figures:
     """What the page shows of any schedule. `gain` is over the shortest path's `baseline`."""
     return {
         "fidelity": schedule.fidelity,
-        "success": schedule.success_probability,
+        "success_probability": schedule.success_probability,
         "gain": schedule.fidelity - baseline,
         "edges": schedule.edges,
         "operations": len(operations(schedule)),
@@ -29,8 +59,8 @@ def figures(schedule: Pair, baseline: float) -> dict[str, Any]:
 
 
 def result(
-    network: Network, strategy: str, **request: Any
-) -> Iterator[Callable[[], dict[str, Any]] | None]:
+    network: Network, strategy: str, **request: Unpack[ProblemOptions]
+) -> Iterator[Callable[[], Solved] | None]:
     """A strategy's figures and replay. A search streams them as they improve."""
     problem = pose(network, **request)
     baseline = baseline_of(problem)
@@ -43,16 +73,17 @@ def result(
     yield partial(_describe, latest, baseline)
 
 
-def _describe(result: Result, baseline: float) -> dict[str, Any]:
-    return figures(result.schedule, baseline) | {
+def _describe(result: Result, baseline: float) -> Solved:
+    return {
+        **figures(result.schedule, baseline),
         "status": result.status,
-        "proven": result.proven_optimal,
-        "details": dict(result.details),
+        "proven_optimal": result.proven_optimal,
+        "stopped": result.details.get("stopped"),
         "replay": trace_of(result).to_dict(),
     }
 
 
-def schedule(network: Network, program: list[str], **request: Any) -> dict[str, Any]:
+def schedule(network: Network, program: list[str], **request: Unpack[ProblemOptions]) -> Solved:
     """The figures and replay of a schedule that the user picked."""
     problem = pose(network, **request)
     made = run_program(network, program)
@@ -62,17 +93,21 @@ def schedule(network: Network, program: list[str], **request: Any) -> dict[str, 
     announce_schedule(made[0], trace)
     trace.perform(made[0])
     trace.conclude(made[0])
-    return figures(made[0], baseline_of(problem)) | {
+    return {
+        **figures(made[0], baseline_of(problem)),
         "status": "picked schedule",
-        "proven": False,
-        "details": {},
+        "proven_optimal": False,
+        "stopped": None,
         "replay": trace.to_dict(),
     }
 
 
-def strategies() -> list[dict[str, Any]]:
+def strategies() -> list[StrategyData]:
     """The table of strategies."""
-    return [asdict(strategy) for strategy in STRATEGIES.values()]
+    return [
+        {"name": each.name, "title": each.title, "summary": each.summary, "searches": each.searches}
+        for each in STRATEGIES.values()
+    ]
 
 
 JOBS = {"result": result, "schedule": schedule, "strategies": strategies}

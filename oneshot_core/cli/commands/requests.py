@@ -79,13 +79,17 @@ def _count(network: Network, requests: list[tuple[str, str]] | None) -> dict[str
 def _print_allocation(network: Network, allocation: Allocation) -> None:
     print(f"{allocation.method.capitalize()}. {METHODS[allocation.method]}")
     rows = []
-    for grant in allocation.requests:
-        figures = ["unserved", "", grant.unserved or ""]
-        if schedule := grant.schedule:
+    for assignment in allocation.requests:
+        figures = ["unserved", "", assignment.unserved or ""]
+        if schedule := assignment.schedule:
             chance = schedule.success_probability
             figures = [f"{schedule.fidelity:.6f}", f"{chance:.6g}", ", ".join(schedule.edges)]
         rows.append(
-            [wording.route(network, (grant.source, grant.target)), str(grant.budget), *figures]
+            [
+                wording.route(network, (assignment.source, assignment.target)),
+                str(assignment.budget),
+                *figures,
+            ]
         )
     print_table(["Request", "Paths", "Fidelity", "Success", "Edges"], rows)
     if allocation.conflicts:

@@ -48,13 +48,13 @@ def _print_best(network: Network, arguments: argparse.Namespace) -> None:
     for _ in within(survey.run(), arguments.time_limit):
         if not top and survey.tally.exact:
             break
-    census, tally = survey.census, survey.tally
-    best = [(census.tree(kind), kind.count) for kind in census.kinds[:top]] if census else []
+    catalog, tally = survey.catalog, survey.tally
+    best = [(catalog.tree(kind), kind.count) for kind in catalog.kinds[:top]] if catalog else []
     if arguments.json:
         ends = {"source": problem.source, "target": problem.target}
         listed = [_described(schedule, count) for schedule, count in best]
         known = {"count": tally.schedules if tally.exact else None, "at_least": tally.schedules}
-        print_json(ends | known | {"best": listed if census or not top else None})
+        print_json(ends | known | {"best": listed if catalog or not top else None})
         return
     print(f"Schedules for {problem.name}: {tally}")
     if best:

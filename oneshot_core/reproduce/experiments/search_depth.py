@@ -27,7 +27,7 @@ def _measure(trial: Trial) -> Iterator[Row]:
     request = trial.random.choice([ends for hops, ends in pairs if hops == _HOPS])
     problem = pose(network_of(links, from_band(trial.random, len(links)), [request]))
     seed = trial.random.getrandbits(32)
-    return filter(None, against_budget(problem, trial.sizes["draws"], seed))
+    return (dict(point) for point in against_budget(problem, trial.sizes["draws"], seed) if point)
 
 
 def _gain(rows: Sequence[Row], sigma: float) -> float:

@@ -11,7 +11,7 @@ import pytest
 
 from oneshot_core import OneshotError, delivered, solve
 from oneshot_core.analysis.noise.draws import batches
-from oneshot_core.analysis.noise.region_exits import slips
+from oneshot_core.analysis.noise.region_exits import region_exits
 from oneshot_core.analysis.noise.uncertainty import spreads, with_sigma
 from oneshot_core.model.network import with_fidelities
 from oneshot_core.model.noise import chain_moments, fit_gamma, largest_sigma
@@ -130,10 +130,10 @@ def test_without_uncertainty_the_promise_is_kept_exactly(draws):
     assert (spread.mean, spread.percentile_5, spread.sd) == (result.fidelity, result.fidelity, 0)
 
 
-def test_slips_are_the_draws_in_which_the_better_edge_alone_would_do():
+def test_region_exits_are_the_draws_in_which_the_better_edge_alone_would_do():
     network = with_sigma(network_of(("A", "B", 0.85), ("A", "B", 0.83)), 0.05)
     result = solve(network)
-    (merge,) = finish(slips(network, result.schedule, 2000, 1))
+    (merge,) = finish(region_exits(network, result.schedule, 2000, 1))
     harmed = np.array(delivered(network, result).samples) <= drawn(network, 2000).max(axis=0)
     assert 0.2 < merge.share == harmed.mean()
     assert [not inside for _, _, inside in merge.cloud] == harmed[:400].tolist()

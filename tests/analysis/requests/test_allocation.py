@@ -11,7 +11,7 @@ EXPECTED = paper_case("two-requests")["expected"]
 
 
 @st.composite
-def contests(draw):
+def rivalries(draw):
     network = draw(networks(max_edges=14))
     ends = st.permutations([node.id for node in network.nodes]).map(lambda ids: tuple(ids[:2]))
     return network, draw(st.lists(ends, min_size=1, max_size=5))
@@ -35,25 +35,25 @@ def test_the_split_shifts_the_outcome():
     assert second > allocate(TWO, budget=6).fidelities[1]
 
 
-@given(contests(), st.sampled_from(["interleaved", "block"]), st.integers(1, 40))
-def test_coordinated_schedules_never_share_an_edge(contest, method, budget):
-    network, requests = contest
+@given(rivalries(), st.sampled_from(["interleaved", "block"]), st.integers(1, 40))
+def test_coordinated_schedules_never_share_an_edge(rivalry, method, budget):
+    network, requests = rivalry
     allocation = allocate(network, method, requests=requests, budget=budget)
     spent = []
-    for ends, grant in zip(requests, allocation.to_dict()["requests"], strict=True):
-        assert (grant["schedule"] is None) == bool(grant["unserved"])
-        if grant["schedule"]:
-            figures = close_to(grant["fidelity"]), close_to(grant["success_probability"])
-            assert execute(network, grant["schedule"]) == (set(ends), *figures)
-    for grant in allocation.requests:
-        spent += grant.schedule.edges if grant.schedule else []
+    for ends, assignment in zip(requests, allocation.to_dict()["requests"], strict=True):
+        assert (assignment["schedule"] is None) == bool(assignment["unserved"])
+        if assignment["schedule"]:
+            figures = close_to(assignment["fidelity"]), close_to(assignment["success_probability"])
+            assert execute(network, assignment["schedule"]) == (set(ends), *figures)
+    for assignment in allocation.requests:
+        spent += assignment.schedule.edges if assignment.schedule else []
     assert len(spent) == len(set(spent))
     assert allocation.conflicts == ()
 
 
-@given(contests())
-def test_a_request_that_meets_nobody_gets_plain_fold(contest):
-    network, requests = contest
+@given(rivalries())
+def test_a_request_that_meets_nobody_gets_plain_fold(rivalry):
+    network, requests = rivalry
     alone = tuple(solve(network, *ends).fidelity for ends in requests)
     assert allocate(network, "independent", requests=requests).fidelities == alone
     assert allocate(network, "block", requests=requests).fidelities[0] == alone[0]

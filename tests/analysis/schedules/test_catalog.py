@@ -2,8 +2,7 @@ from collections import deque
 
 from hypothesis import given, settings
 
-from oneshot_core.analysis.schedules import catalog as census
-from oneshot_core.analysis.schedules import counting, distribution
+from oneshot_core.analysis.schedules import catalog, counting, distribution
 from oneshot_core.analysis.schedules.survey import Survey
 from oneshot_core.routing.enumeration.algorithm2 import grow
 from oneshot_core.routing.problem import pose
@@ -23,7 +22,7 @@ def shape(pair):
 @settings(max_examples=60)
 @given(networks(max_edges=5))
 def test_every_tree_has_exactly_one_rank_in_one_kind(network):
-    taken = surveyed(network).census
+    taken = surveyed(network).catalog
     trees = [(kind, taken.tree(kind, rank)) for kind in taken.kinds for rank in range(kind.count)]
     literal = [step.made.pair for step in grow(network) if step.made.ends == {"A", "B"}]
     assert len(trees) == len(literal)
@@ -37,7 +36,7 @@ def test_every_tree_has_exactly_one_rank_in_one_kind(network):
 @given(networks(max_edges=6))
 def test_a_bin_lists_what_it_counts_and_the_front_is_undominated(network):
     survey = surveyed(network)
-    kinds = survey.census.kinds
+    kinds = survey.catalog.kinds
     bins = distribution.histogram(kinds)
     assert sum(each.schedules for each in bins) == survey.tally.schedules
     for low, high, count in bins:
@@ -57,12 +56,12 @@ def test_a_bin_lists_what_it_counts_and_the_front_is_undominated(network):
 
 
 def test_standing_counts_ties_apart():
-    kinds = surveyed(network_of(*[("A", "B", 0.85)] * 3)).census.kinds
+    kinds = surveyed(network_of(*[("A", "B", 0.85)] * 3)).catalog.kinds
     assert distribution.standing(kinds, kinds[3].fidelity) == (3, 3, 3)
 
 
 def test_thinning_keeps_the_best_and_drops_the_crowd():
-    kinds = surveyed(paper_network("house")).census.kinds
+    kinds = surveyed(paper_network("house")).catalog.kinds
     kept = distribution.thinned(kinds, 8)
     assert kept[0] is kinds[0] and len(kept) < len(kinds) / 4
 
@@ -74,9 +73,9 @@ def test_a_survey_keeps_what_it_knows_at_each_limit(monkeypatch):
     assert (survey.stage, survey.tally.exact) == ("counting", False)
     deque(survey.run(), 0)
     assert survey.stage == "done"
-    monkeypatch.setattr(census, "MEMORY_BOUND", 10_000)
+    monkeypatch.setattr(catalog, "MEMORY_BOUND", 10_000)
     survey = surveyed(house)
-    assert (survey.stage, str(survey.tally), survey.census) == ("memory", "6,862", None)
+    assert (survey.stage, str(survey.tally), survey.catalog) == ("memory", "6,862", None)
     monkeypatch.setattr(counting, "MEMORY_BOUND", 10_000)
     survey = surveyed(house)
     assert survey.stage == "memory" and str(survey.tally).startswith("at least")

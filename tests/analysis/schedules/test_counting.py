@@ -1,3 +1,4 @@
+import pickle
 from math import comb
 
 import pytest
@@ -82,3 +83,19 @@ def test_all_pairs_says_which_limit_it_met(monkeypatch):
     monkeypatch.setattr(all_pairs_module, "MEMORY_BOUND", 10_000)
     with pytest.raises(OneshotError, match="memory"):
         all_pairs(paper_network("house"))
+
+
+def test_all_pairs_takes_the_ends_as_solve_does():
+    nodes = [{"id": 0, "label": "Alice"}, {"id": 1}, {"id": 3}, {"id": 4}]
+    edges = [{"source": end, "target": 1, "fidelity": 0.9} for end in (0, 0, 3)]
+    table = all_pairs(Network.from_dict({"nodes": nodes, "edges": edges}))
+    assert list(table) == [("0", "1"), ("0", "3"), ("1", "3")]
+    assert table[0, 3] is table["Alice", "3"] is table.get((0, 3)) is table["0", "3"]
+    back = table[3, 0]
+    assert (back.to_dict()["source"], back.fidelity) == ("3", table[0, 3].fidelity)
+    assert (3, 0) in table and back.explain()[0].startswith("3 and Alice")
+    for key in [(0, 4), (0, 0), (0, "nobody"), "03"]:
+        assert key not in table and table.get(key) is None
+        with pytest.raises(KeyError):
+            table[key]
+    assert list(pickle.loads(pickle.dumps(table))) == list(table)

@@ -1,5 +1,5 @@
 /** The state of a replay at one step, from the trace and the step's number alone. */
-import type { PairData, Replay, Step } from "./types";
+import type { PairData, Replay, Step } from "./core";
 
 export interface Frame {
   replay: Replay;

@@ -1,9 +1,7 @@
 /** Fidelities as people type and read them. */
 
-export const MIN_FIDELITY = 0.25;
-export const ENTANGLED_ABOVE = 0.5;
-/** Fidelities closer than this are shown as equal. */
-export const TIE = 1e-11;
+import { MIN_FIDELITY, TIE } from "./core";
+
 /** How near a learner's fidelity must come to a goal to have reached it. */
 export const NEAR_ENOUGH = 1e-9;
 
