@@ -5,7 +5,7 @@ import { parseFidelity } from "../model/fidelity-text";
 import { edgesById, edit, nameOf, nodesById } from "../state/store";
 import { TextField } from "../ui/TextField";
 import { setFidelity } from "./actions";
-import { along } from "./geometry";
+import { along } from "./layout/geometry";
 import { complaint, editing, type Item } from "./tools";
 import { scene } from "./view";
 import { canvasSize, layout, sceneScale, toCanvas } from "./viewport";

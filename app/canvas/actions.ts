@@ -6,7 +6,7 @@ import { runJob } from "../solver/jobs";
 import { type Pick, stage } from "../state/stage";
 import { type Drawing, doc, drawing, edit, nameOf, network, nodesById } from "../state/store";
 import { toast, toastError } from "../ui/toasts";
-import { distance } from "./geometry";
+import { distance } from "./layout/geometry";
 import {
   complaint,
   editing,

@@ -1,6 +1,6 @@
 /** Puts a scene into the SVG. It keeps no state, and touches only the elements that changed. */
 import { type Selection, select } from "d3-selection";
-import { LABEL_HEIGHT, type Label } from "./labels";
+import { LABEL_HEIGHT, type Label } from "./layout/labels";
 import type { Disc, Line, Scene, Shape } from "./scene";
 
 type Group = Selection<SVGGElement, unknown, null, undefined>;

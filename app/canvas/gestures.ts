@@ -6,7 +6,7 @@ import { pointed } from "../state/pointing";
 import { type Pick, stage } from "../state/stage";
 import { doc, edit, endGesture } from "../state/store";
 import { activate, addNodeAt, connect, rounded } from "./actions";
-import { boundsOf, contains, distance } from "./geometry";
+import { boundsOf, contains, distance } from "./layout/geometry";
 import { addToSelection, firstEnd, select, selection, sketch, tool } from "./tools";
 import { layout, magnification, toCanvas, toDocument, transform } from "./viewport";
 

@@ -3,8 +3,8 @@ import { easeCubicInOut } from "d3-ease";
 import { select } from "d3-selection";
 import "d3-transition";
 import type { Frame } from "../model/frame";
-import { type Layout, pairCurve } from "./curves";
-import { blend, type Curve, distance, halves, pathOf, reversed } from "./geometry";
+import { type Layout, pairCurve } from "./layout/curves";
+import { blend, type Curve, distance, halves, pathOf, reversed } from "./layout/geometry";
 
 export function stopMorph(root: SVGGElement): void {
   select(root).select(".morphs").selectAll("path").interrupt().remove();

@@ -7,9 +7,9 @@ import { shortFidelity } from "../model/fidelity-text";
 import type { Frame } from "../model/frame";
 import type { Lit } from "../state/pointing";
 import type { EdgeMark, Stage } from "../state/stage";
-import { type Layout, pairCurve } from "./curves";
-import { along, type Box, type Curve, distance, pathOf } from "./geometry";
-import { ALWAYS, type Label, type LabelWish, placeLabels, spotsAround } from "./labels";
+import { type Layout, pairCurve } from "./layout/curves";
+import { along, type Box, type Curve, distance, pathOf } from "./layout/geometry";
+import { ALWAYS, type Label, type LabelWish, placeLabels, spotsAround } from "./layout/labels";
 import type { Selection } from "./tools";
 
 export interface Snapshot {

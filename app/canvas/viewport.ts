@@ -5,8 +5,8 @@ import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoo
 import type { Point } from "../model/document";
 import { mode } from "../state/mode";
 import { doc, drawing } from "../state/store";
-import { layOut } from "./curves";
-import { type Box, boundsOf, contains } from "./geometry";
+import { layOut } from "./layout/curves";
+import { type Box, boundsOf, contains } from "./layout/geometry";
 
 const SETTLE_MS = 150;
 const LONGEST_EDGE = 330;

@@ -4,6 +4,7 @@ import { Canvas } from "../canvas/Canvas";
 import { titleOf } from "../model/document";
 import { TakeOver } from "../panels/try/TakeOver";
 import { Transport } from "../replay/Transport";
+import { working } from "../solver/scheduler";
 import type { Feature } from "../state/feature";
 import { mode } from "../state/mode";
 import { canRedo, canUndo, doc, redo, undo } from "../state/store";
@@ -41,7 +42,7 @@ function History() {
 
 export function App() {
   return (
-    <div class="app" data-mode={mode.value}>
+    <div class="app" data-mode={mode.value} data-working={working}>
       <header>
         <h1>
           <img src={icon} alt="" width={26} height={26} />

@@ -1,4 +1,5 @@
 /** Shares the one Python worker between jobs, a slice at a time. */
+import { signal } from "@preact/signals";
 import { boot, type Python, startPython } from "./boot";
 import type { Job, JobError } from "./job";
 
@@ -15,7 +16,9 @@ const HEAD_START_SECONDS = 0.3;
 const jobs = new Set<Job>();
 let cancelled: number[] = [];
 let python: Python | undefined;
-let pumping = false;
+
+/** Whether Python has work in hand. */
+export const working = signal(false);
 
 /** Start Python, or start it again after a failure. Unfinished jobs begin anew. */
 export async function connect(): Promise<void> {
@@ -55,8 +58,8 @@ function nextJob(): Job | undefined {
 }
 
 async function pump(): Promise<void> {
-  if (pumping) return;
-  pumping = true;
+  if (working.peek()) return;
+  working.value = true;
   // Let the change that is under way finish asking for, and dropping, its jobs.
   await Promise.resolve();
   try {
@@ -64,7 +67,7 @@ async function pump(): Promise<void> {
   } catch (error) {
     giveUp(error);
   } finally {
-    pumping = false;
+    working.value = false;
   }
 }
 

@@ -1,7 +1,8 @@
 import pytest
 
 from tests.support import ROOT
-from tests.ui.driver import LAPTOP, App, launch_options, serving
+from tests.ui.browser import launch_options
+from tests.ui.driver import LAPTOP, App, serving
 
 
 @pytest.fixture(scope="session")

@@ -2,8 +2,6 @@
 
 import base64
 import json
-import os
-import shutil
 import threading
 import zlib
 from contextlib import contextmanager
@@ -11,16 +9,12 @@ from contextlib import contextmanager
 from playwright.sync_api import expect
 
 from oneshot_core.cli.server import site_server
+from tests.ui.browser import launch_options as launch_options
 
 expect.set_options(timeout=30_000)
 
 LAPTOP = {"width": 1440, "height": 900}
 PHONE = {"width": 390, "height": 844}
-
-
-def launch_options():
-    program = os.environ.get("ONESHOT_BROWSER") or shutil.which("chromium")
-    return {"executable_path": program} if program else {}
 
 
 @contextmanager
@@ -59,6 +53,13 @@ class App:
         """Wait until Python has started."""
         expect(self.canvas).to_be_visible()
         expect(self.page.locator(".boot")).to_have_count(0, timeout=120_000)
+        return self
+
+    def settled(self):
+        """Wait until every job has ended or paused."""
+        expect(self.page.locator(".app")).to_have_attribute(
+            "data-working", "false", timeout=120_000
+        )
         return self
 
     def fidelity(self):

@@ -7,6 +7,14 @@ from tests.support import close_to, network_of, paper_case
 HOUSE = paper_case("house")["expected"]["fold"]
 
 
+def repeat_while_enabled(button, act):
+    for _ in range(50):
+        if button.is_disabled():
+            break
+        act()
+    expect(button).to_be_disabled()
+
+
 def type_into(app, label, text):
     field = app.page.get_by_role("textbox", name=label, exact=True)
     field.fill(text)
@@ -39,11 +47,9 @@ def test_draws_a_multigraph_with_the_mouse_and_undoes_all_of_it(app):
     type_into(app, "Name of this node", "<b>Carol</b>")
     expect(app.caption).to_contain_text("A and <b>Carol</b> want")
 
-    while app.button("Undo").is_enabled():
-        app.button("Undo").click()
+    repeat_while_enabled(app.button("Undo"), app.button("Undo").click)
     assert app.fidelity() == close_to(HOUSE)
-    while app.button("Redo").is_enabled():
-        app.page.keyboard.press("Control+Shift+Z")
+    repeat_while_enabled(app.button("Redo"), lambda: app.page.keyboard.press("Control+Shift+Z"))
     assert app.fidelity() == close_to(solve(drawn, "A", "C").fidelity)
 
 

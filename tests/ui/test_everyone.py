@@ -69,7 +69,7 @@ def test_by_touch_alone_on_a_phone(visit):
                 for finger, (a, b) in enumerate(fingers)
             ]
             touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
-            app.page.wait_for_timeout(60)
+            app.page.evaluate("new Promise(requestAnimationFrame)")
         touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
 
     app.button("Examples").tap()
@@ -116,7 +116,7 @@ def test_axe_finds_nothing_serious_in_any_panel_or_dialog(app):
     found = []
 
     def audit(where, part="body"):
-        expect(app.page.locator(".stale, .job-status progress")).to_have_count(0)
+        expect(app.settled().page.locator(".stale, .job-status progress")).to_have_count(0)
         for theme in ("light", "dark"):
             app.page.emulate_media(color_scheme=theme)
             options = {"resultTypes": ["violations"]}
@@ -134,11 +134,9 @@ def test_axe_finds_nothing_serious_in_any_panel_or_dialog(app):
     app.open_network(paper_network("two-requests").to_dict())
     for tab in app.page.get_by_role("tab").all():
         tab.click()
-        app.page.wait_for_timeout(300)
         audit(tab.inner_text(), ".side")
         for view in app.panel.locator("> .segmented input").all()[1:]:
             view.check()
-            app.page.wait_for_timeout(300)
             audit(f"{tab.inner_text()} {view.locator('..').inner_text()}", ".side")
     for name in ("Recent", "Share"):
         app.button(name).click()

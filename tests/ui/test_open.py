@@ -38,9 +38,10 @@ def test_saving_and_picking_need_not_wait_for_python(visit, new_context):
     assert saved(app).edges == paper_network("house").edges
     pick(app, "my fan.json", json.dumps(paper_case("fan")["network"]))
     expect(app.page.get_by_text("as soon as Python has started")).to_be_visible()
-    while not held:
-        app.page.wait_for_timeout(50)
-    held[0].continue_()
+    # Python may or may not have been asked for by now.
+    context.route("**/*.wasm", lambda route: route.continue_())
+    for route in held:
+        route.continue_()
     expect_title(app.ready(), "my fan")
     assert app.fidelity() == close_to(paper_case("fan")["expected"]["fold"])
 

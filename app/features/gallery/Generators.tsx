@@ -2,7 +2,7 @@
 
 import { signal } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
-import { boundsOf } from "../../canvas/geometry";
+import { boundsOf } from "../../canvas/layout/geometry";
 import type { NetworkDocument } from "../../model/document";
 import { useJob } from "../../solver/jobs";
 import { openDocument } from "../../state/store";

@@ -11,7 +11,7 @@ from itertools import islice, product
 from oneshot_core.analysis.requests.allocation import Allocation, allocation_of, shares_of
 from oneshot_core.analysis.requests.edge_sets import Rival, Shelf
 from oneshot_core.analysis.requests.frontier_options import options
-from oneshot_core.analysis.requests.turns import Allocator, PathSupply
+from oneshot_core.analysis.requests.turns import Allocator, Method, PathSupply
 from oneshot_core.model.physics import TIE
 from oneshot_core.model.schedule import Pair, leaf, swap
 from oneshot_core.routing.exact.incumbent import OutOfRoomError
@@ -19,6 +19,7 @@ from oneshot_core.routing.exact.kernel import Piece, kernel, whole_of
 from oneshot_core.routing.problem import Problem
 from oneshot_core.support.pauses import Work, paced
 
+_COORDINATED: tuple[Method, ...] = ("interleaved", "block")
 _MAX_POOL = 50_000
 _FIRST_WIDTH = 8
 # A kernel with no more than this many pairs over the corridors' width is searched whole.
@@ -62,7 +63,7 @@ class FrontierSearch:
         self.complete = not self.out_of_room
 
     def _allocate(self, splits: Iterable[list[int]]) -> Work[None]:
-        for shares, method in product(splits, ("interleaved", "block")):
+        for shares, method in product(splits, _COORDINATED):
             allocator = Allocator(self._supply, method, shares)
             for turn in allocator.turns():
                 allocator.play(turn)

@@ -1,6 +1,6 @@
 /** Places labels so that none covers another or a node. The ones that find no room are left out. */
-import type { Point } from "../model/document";
-import { textWidth } from "../ui/text-width";
+import type { Point } from "../../model/document";
+import { textWidth } from "../../ui/text-width";
 import { type Box, contains, distance } from "./geometry";
 
 export interface LabelWish {

@@ -1,7 +1,7 @@
 /** Where nodes, edges and made pairs lie on screen. Sizes are in pixels at any zoom. */
 import { group, median, min, quantile, range } from "d3-array";
-import type { PairData, Replay } from "../model/core";
-import { type NetworkDocument, nodeName, type Point } from "../model/document";
+import type { PairData, Replay } from "../../model/core";
+import { type NetworkDocument, nodeName, type Point } from "../../model/document";
 import { along, arc, type Curve, distance, pathOf } from "./geometry";
 
 export interface Layout {

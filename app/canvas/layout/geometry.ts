@@ -1,4 +1,4 @@
-import type { Point } from "../model/document";
+import type { Point } from "../../model/document";
 
 /** A quadratic Bézier curve: start, control point, end. */
 export type Curve = [Point, Point, Point];
