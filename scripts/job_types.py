@@ -13,15 +13,15 @@ from types import NoneType, UnionType
 from typing import Any, Literal, NewType, Union, get_args, get_origin, get_type_hints, is_typeddict
 
 from oneshot_core.bridge import jobs
-from oneshot_core.model import physics
+from oneshot_core.model import werner
 from oneshot_core.model.network import Network
 
 TARGET = Path(__file__).parents[1] / "app" / "model" / "core.ts"
 
 _CONSTANTS = {
-    "TIE": physics.TIE,
-    "MIN_FIDELITY": physics.MIN_FIDELITY,
-    "ENTANGLED_ABOVE": physics.ENTANGLED_ABOVE,
+    "TIE": werner.TIE,
+    "MIN_FIDELITY": werner.MIN_FIDELITY,
+    "ENTANGLED_ABOVE": werner.ENTANGLED_ABOVE,
 }
 _PLAIN = {
     str: "string",

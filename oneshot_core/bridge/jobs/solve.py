@@ -7,8 +7,8 @@ from typing import TypedDict, Unpack
 from oneshot_core.bridge.shapes import ProblemOptions
 from oneshot_core.errors import ScheduleError
 from oneshot_core.explain.replay import trace_of
-from oneshot_core.explain.trace import announce_schedule, opening
 from oneshot_core.explain.steps import Replay
+from oneshot_core.explain.trace import announce_schedule, opening
 from oneshot_core.model.network import Network
 from oneshot_core.model.schedule import Pair, operations, run_program, to_program
 from oneshot_core.routing.problem import pose
