@@ -1,7 +1,9 @@
 /** Starts Python in a worker, and says honestly how far that has come. */
 import { signal } from "@preact/signals";
+import script from "./runtime/worker.py?raw";
 
-declare const RUNTIME: { interpreter: string; core: string; bytes: number };
+/** From the build: the names of Python's folders, and the size of its first downloads. */
+declare const RUNTIME: { interpreter: string; library: string; core: string; bytes: number };
 
 export type Boot =
   | { phase: "downloading"; bytes: number; of: number }
@@ -53,36 +55,38 @@ export async function startPython(): Promise<Python> {
   }
 }
 
+const url = (name: string) => new URL(`${RUNTIME.interpreter}/${name}`, document.baseURI).href;
+let failedImports = 0;
+
 /**
  * PyScript watches the document for its own tags, with an XPath query for every element that is
  * added. Oneshot has no such tags and adds thousands of elements, so it is kept from watching.
  */
-async function importPyScript() {
+async function importPyScript(): Promise<typeof import("@pyscript/core/js")> {
   const { observe } = MutationObserver.prototype;
   MutationObserver.prototype.observe = function (target, options) {
     if (target !== document) observe.call(this, target, options);
   };
   try {
-    return await import("@pyscript/core/js");
+    // A browser remembers that an import failed, so the next one needs another address.
+    const query = failedImports ? `?attempt=${failedImports + 1}` : "";
+    return await import(/* @vite-ignore */ url(`pyscript.js${query}`));
+  } catch (error) {
+    failedImports++;
+    throw new Error("pyscript.js could not be downloaded", { cause: error });
   } finally {
     MutationObserver.prototype.observe = observe;
   }
 }
 
 async function launch(channel: string): Promise<Python> {
-  const url = (path: string) => new URL(path, document.baseURI).href;
-  // Fetched here, as PyScript would wait for ever on a script that does not come.
-  const [script, { PyWorker }] = await Promise.all([
-    fetch(url(`${RUNTIME.core}/worker.py`)),
-    importPyScript(),
-  ]);
-  if (!script.ok) throw new Error(`worker.py could not be downloaded (HTTP ${script.status})`);
+  if (typeof WebAssembly === "undefined")
+    throw new Error("this browser has WebAssembly turned off");
+  const { PyWorker } = await importPyScript();
   await customElements.whenDefined("py-script");
-  const options = {
-    version: url(`${RUNTIME.interpreter}/loader.js?channel=${channel}`),
-    config: { sync_main_only: true, files: { [url(`${RUNTIME.core}/core.zip`)]: "./core.zip" } },
-  };
-  const worker = await PyWorker(URL.createObjectURL(await script.blob()), options);
+  const query = new URLSearchParams({ channel, library: RUNTIME.library, core: RUNTIME.core });
+  const options = { version: url(`loader.js?${query}`), config: { sync_main_only: true } };
+  const worker = await PyWorker(URL.createObjectURL(new Blob([script])), options);
   const { handle } = worker.sync as Pick<Python, "handle">;
   // A script that raised still counts as started, so only an answer shows that the core is there.
   if ((await handle("{}")) !== "{}") throw new Error("the solver did not load");

@@ -1,53 +1,141 @@
-// Lays out Pyodide and the core for the site. Both are compiled to .pyc by Pyodide itself, which
-// spares every visitor the compiling. Folder names carry a content hash, so versions never mix.
+// Lays out Python for the site: the interpreter, the library's archives and the core. Pyodide
+// itself compiles them, which spares every visitor that. Folder names carry a content hash, so
+// versions never mix.
+import { execFileSync } from "node:child_process";
 import { copyFileSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gunzipSync } from "node:zlib";
 import { loadPyodide } from "pyodide";
 import { cached } from "./cached.js";
-import { filesUnder, root } from "./shell.js";
+import { bundlePyScript } from "./pyscript.js";
+import { cache, filesUnder, root } from "./shell.js";
 
+/** The pure-Python packages that the page imports on first need: an archive for each row. */
+export const LIBRARIES = { openpyxl: ["openpyxl", "et_xmlfile"], yaml: ["yaml"] };
+
+const COPIED = ["pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm"];
+const NOT_FOR_THE_PAGE = /^oneshot_core\/(cli|reproduce)\//;
+// Tracebacks keep their lines. The columns would add a fifth to the bytecode.
+const WITHOUT_COLUMNS = { env: { PYTHONNODEBUGRANGES: "1" } };
 const pyodideFolder = join(root, "node_modules/pyodide");
-const runtimeSource = join(root, "app/solver/runtime");
-const compiler = join(root, "scripts/compile_zip.py");
-const COPIED = ["pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "pyodide-lock.json"];
-const NOT_FOR_THE_PAGE = /^(cli|reproduce)\//;
+const pyodideVersion = join(pyodideFolder, "package.json");
+const packer = join(root, "scripts/archives.py");
+const runtimeFile = (/** @type {string} */ name) => join(root, "app/solver/runtime", name);
 
-/** @type {ReturnType<typeof loadPyodide> | undefined} */
-let booted;
+/** @typedef {Awaited<ReturnType<typeof loadPyodide>>} Pyodide */
 
-/** @param {string} call Python that returns the bytes of a zip @param {object} files */
-async function compile(call, files) {
-  booted ??= loadPyodide();
-  const pyodide = await booted;
-  const globals = pyodide.toPy({ files });
-  return pyodide.runPython(`${readFileSync(compiler, "utf8")}\n${call}`, { globals }).toJs();
+/** @param {Pyodide} pyodide @param {string} call @param {object} names what `call` refers to */
+function pack(pyodide, call, names) {
+  const code = `${readFileSync(packer, "utf8")}\n${call}`;
+  return pyodide.runPython(code, { globals: pyodide.toPy(names) }).toJs();
 }
 
-export function coreSources() {
-  return filesUnder(join(root, "oneshot_core"))
-    .filter((path) => path.endsWith(".py") && !NOT_FOR_THE_PAGE.test(path))
-    .map((path) => `oneshot_core/${path}`);
+/** The sources of a package, with their paths in an archive. @param {string} folder */
+function sourcesOf(folder) {
+  return filesUnder(folder)
+    .map((path) => ({ path: `${basename(folder)}/${path}`, file: join(folder, path) }))
+    .filter(({ path }) => path.endsWith(".py") && !NOT_FOR_THE_PAGE.test(path));
 }
 
-export async function pythonRuntime() {
-  const loader = join(runtimeSource, "loader.js");
-  const interpreterInputs = [join(pyodideFolder, "package.json"), loader, compiler];
-  const interpreter = await cached("pyodide", interpreterInputs, async (folder) => {
+const contents = (/** @type {ReturnType<typeof sourcesOf>} */ sources) =>
+  Object.fromEntries(sources.map(({ path, file }) => [path, readFileSync(file, "utf8")]));
+
+/** @param {string} python @param {string} name */
+function packageFolder(python, name) {
+  const find = `import importlib.util as u; print(*u.find_spec("${name}").submodule_search_locations)`;
+  return execFileSync(python, ["-X", "utf8", "-c", find], { encoding: "utf8" }).trim();
+}
+
+function interpreterFolder() {
+  const inputs = [
+    pyodideVersion,
+    runtimeFile("loader.js"),
+    join(root, "node_modules/@pyscript/core/package.json"),
+    join(root, "scripts/lib/pyscript.js"),
+  ];
+  return cached("pyodide", inputs, async (folder) => {
     for (const name of COPIED) copyFileSync(join(pyodideFolder, name), join(folder, name));
-    copyFileSync(loader, join(folder, "loader.js"));
-    writeFileSync(join(folder, "python_stdlib.zip"), await compile("compile_stdlib()", {}));
+    copyFileSync(runtimeFile("loader.js"), join(folder, "loader.js"));
+    const { info } = JSON.parse(readFileSync(join(pyodideFolder, "pyodide-lock.json"), "utf8"));
+    writeFileSync(join(folder, "pyodide-lock.json"), JSON.stringify({ info, packages: {} }));
+    await bundlePyScript(folder);
+  });
+}
+
+/** @param {string} python one that has the `LIBRARIES` */
+function libraryFolder(python) {
+  const finder = runtimeFile("oneshot_archives.py");
+  const lock = join(root, "requirements-build.lock");
+  const inputs = [pyodideVersion, lock, packer, finder, fileURLToPath(import.meta.url)];
+  return cached("library", inputs, async (folder) => {
+    const libraries = Object.entries(LIBRARIES).map(([name, packages]) => [
+      name,
+      contents(packages.flatMap((each) => sourcesOf(packageFolder(python, each)))),
+    ]);
+    const names = {
+      libraries: Object.fromEntries(libraries),
+      finder: readFileSync(finder, "utf8"),
+    };
+    const archives = pack(
+      await loadPyodide(WITHOUT_COLUMNS),
+      "library_archives(libraries, finder)",
+      names,
+    );
+    for (const [name, bytes] of Object.entries(archives)) {
+      writeFileSync(join(folder, `${name}.bin`), bytes);
+    }
+  });
+}
+
+/** Python as the page starts it, but for the core. @param {string} library */
+async function startPython(library) {
+  const read = (/** @type {string} */ name) =>
+    new Uint8Array(readFileSync(join(library, `${name}.bin`)));
+  const stdLibURL = join(cache, "start.zip");
+  writeFileSync(stdLibURL, gunzipSync(read("start")));
+  const pyodide = await loadPyodide({ stdLibURL, ...WITHOUT_COLUMNS });
+  const module = pyodide.pyimport("oneshot_archives");
+  return { pyodide, archives: module.Archives(read), index: module.ARCHIVE_OF, read };
+}
+
+/** @param {string} python */
+export async function pythonRuntime(python) {
+  const interpreter = await interpreterFolder();
+  const library = await libraryFolder(python);
+  /** @type {ReturnType<typeof startPython> | undefined} */
+  let started;
+  const start = () => {
+    started ??= startPython(library.path);
+    return started;
+  };
+
+  const sources = sourcesOf(join(root, "oneshot_core"));
+  const inputs = [join(library.path, "start.bin"), packer, ...sources.map(({ file }) => file)];
+  const core = await cached("core", inputs, async (folder) => {
+    const { pyodide, index, read } = await start();
+    // Hidden meanwhile, so that what they import stays out of the core's archive.
+    const hidden = Object.values(LIBRARIES).flat();
+    const homes = hidden.map((name) => index.pop(name));
+    const names = { sources: contents(sources), standard: read("standard") };
+    writeFileSync(
+      join(folder, "core.bin"),
+      pack(pyodide, "core_archive(sources, standard)", names),
+    );
+    for (const [n, name] of hidden.entries()) index.set(name, homes[n]);
   });
 
-  const sources = coreSources();
-  const worker = join(runtimeSource, "worker.py");
-  const coreInputs = [...interpreterInputs, worker, ...sources.map((path) => join(root, path))];
-  const core = await cached("core", coreInputs, async (folder) => {
-    const files = sources.map((path) => [path, readFileSync(join(root, path), "utf8")]);
-    writeFileSync(join(folder, "core.zip"), await compile("compile_zip(files)", files));
-    copyFileSync(worker, join(folder, "worker.py"));
-  });
+  /** The bridge's `handle`, on the very archives that the page gets. */
+  async function startCore() {
+    const { pyodide, archives } = await start();
+    archives.add("core", new Uint8Array(readFileSync(join(core.path, "core.bin"))));
+    return /** @type {(message: string) => string} */ (
+      pyodide.pyimport("oneshot_core.bridge").handle
+    );
+  }
 
-  const large = ["pyodide.asm.wasm", "python_stdlib.zip"];
-  const bytes = large.reduce((sum, name) => sum + statSync(join(interpreter.path, name)).size, 0);
-  return { interpreter, core, bytes };
+  const first = [join(interpreter.path, "pyodide.asm.wasm"), join(library.path, "start.bin")];
+  const bytes = first.reduce((sum, path) => sum + statSync(path).size, 0);
+  const names = { interpreter: interpreter.name, library: library.name, core: core.name, bytes };
+  return { folders: [interpreter, library, core], names, core, startCore };
 }

@@ -14,11 +14,15 @@ async function keepForOffline(): Promise<void> {
     if (mode.value === "full") toast("A new version of Oneshot is ready.", { action });
   };
   introduce();
+  const known = await serviceWorker.getRegistration();
   const registration = await serviceWorker.register("service-worker.js");
-  await registration.update();
+  // Registering for the first time has just fetched the newest version.
+  if (known) await registration.update();
 }
 
 function start(): void {
+  // An embed is a guest on someone else's page, and stores nothing.
+  if (mode.peek() === "embed") return;
   // Only after Python has started, so that the two do not download the same files at once.
   const stop = effect(() => {
     if (boot.value.phase !== "ready") return;

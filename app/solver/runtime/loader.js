@@ -1,8 +1,18 @@
-// Stands in for pyodide.mjs in the worker. PyScript reports nothing until it is ready, and nothing
-// at all when a download fails, so this tells the page over the channel that its URL names.
+// Stands in for pyodide.mjs in the worker. It starts every download at once and adds the core.
+// PyScript reports nothing until it is ready, and nothing at all when the start fails, so this
+// tells the page over the channel that its URL names.
 
-const channel = new BroadcastChannel(new URL(import.meta.url).searchParams.get("channel") ?? "");
+const given = Object.fromEntries(new URL(import.meta.url).searchParams);
+const beside = (/** @type {string} */ path) => new URL(path, import.meta.url).href;
+
+const channel = new BroadcastChannel(given.channel ?? "");
 channel.onmessage = () => self.close();
+
+/** The page answers by closing this worker. @param {string} what */
+const failure = (what) => (/** @type {Error} */ error) => {
+  channel.postMessage({ failed: `${what} (${error?.message ?? error})` });
+  return /** @type {Promise<never>} */ (new Promise(() => {}));
+};
 
 // PyScript opens a package cache that Oneshot never uses, and does not start where storage is
 // blocked. An empty stand-in serves it.
@@ -15,29 +25,73 @@ const store = { getAllKeys: () => answered([]), clear: () => answered(undefined)
 const database = { transaction: () => ({ objectStore: () => store }), close() {} };
 Object.defineProperty(self, "indexedDB", { value: { open: () => answered(database) } });
 
-const plainFetch = self.fetch;
-self.fetch = async (resource, options) => {
-  const name = String(resource).split("/").pop() ?? "";
-  const report = (/** @type {unknown} */ error) =>
-    channel.postMessage({ failed: `${name} could not be downloaded (${error})` });
-  try {
-    const response = await plainFetch(resource, options);
+/** The response as soon as it begins, and a promise of its end. @param {string} url */
+function download(url) {
+  const failed = failure(`${url.split("/").pop()} could not be downloaded`);
+  const begun = fetch(url).then((response) => {
     if (!response.ok) throw new Error(`HTTP ${response.status}`);
-    if (/\.wasm$|stdlib/.test(name)) countBytes(response.clone()).catch(report);
     return response;
-  } catch (error) {
-    report(error);
-    // The page answers by closing this worker.
-    return new Promise(() => {});
-  }
-};
-
-/** @param {Response} response */
-async function countBytes(response) {
-  const reader = response.body?.getReader();
-  for (let part = await reader?.read(); part?.value; part = await reader?.read()) {
-    channel.postMessage({ bytes: part.value.length });
-  }
+  });
+  const ended = begun.then(async (response) => {
+    const reader = response.clone().body?.getReader();
+    for (let part = await reader?.read(); part?.value; part = await reader?.read()) {
+      channel.postMessage({ bytes: part.value.length });
+    }
+  });
+  return { response: begun.catch(failed), ended: ended.catch(failed) };
 }
 
-export const { loadPyodide, version } = await import(new URL("pyodide.mjs", import.meta.url).href);
+/** For an import, which cannot wait for a promise. @param {string} archive */
+function downloadNow(archive) {
+  const request = new XMLHttpRequest();
+  request.open("GET", beside(`../${given.library}/${archive}.bin`), false);
+  request.responseType = "arraybuffer";
+  request.timeout = 120_000;
+  request.send();
+  if (request.status !== 200) throw new Error(`HTTP ${request.status}`);
+  return new Uint8Array(request.response);
+}
+
+const urls = { wasm: beside("pyodide.asm.wasm"), start: beside(`../${given.library}/start.bin`) };
+const wasm = download(urls.wasm);
+const start = download(urls.start);
+const lockFile = download(beside("pyodide-lock.json")).response;
+// The core comes last, while Python is busy starting.
+const core = Promise.all([wasm.ended, start.ended])
+  .then(() => download(beside(`../${given.core}/core.bin`)).response)
+  .then((response) => response.arrayBuffer());
+const standardLibrary = start.response
+  .then(({ body }) => new Response(body?.pipeThrough(new DecompressionStream("gzip"))).blob())
+  .then((blob) => new Response(blob), failure("start.bin is damaged"));
+
+const plainFetch = self.fetch;
+const underWay = { [urls.wasm]: wasm.response, [urls.start]: standardLibrary };
+self.fetch = (resource, options) => underWay[String(resource)] ?? plainFetch(resource, options);
+
+// Pyodide only logs this failure, and then waits for ever.
+const { instantiateStreaming } = WebAssembly;
+WebAssembly.instantiateStreaming = (source, imports) =>
+  instantiateStreaming(source, imports).catch(failure("WebAssembly could not be started"));
+
+const [pyodide, emscripten] = await Promise.all(
+  ["pyodide.mjs", "pyodide.asm.mjs"].map((name) =>
+    import(beside(name)).catch(failure(`${name} could not be downloaded`)),
+  ),
+);
+
+export const { version } = pyodide;
+
+/** @param {object} options */
+export async function loadPyodide(options) {
+  const python = await pyodide.loadPyodide({
+    ...options,
+    createPyodideModule: emscripten.default,
+    stdLibURL: urls.start,
+    lockFileContents: await lockFile.then((response) => response.json()),
+  });
+  const archives = python.pyimport("oneshot_archives").Archives(downloadNow);
+  archives.add("core", new Uint8Array(await core));
+  // For the browser's console, and for measuring memory.
+  Object.assign(self, { python });
+  return python;
+}
