@@ -1,5 +1,6 @@
 /** Changes to a document. Each returns a new one. */
 import type { EdgeData, NetworkDocument, NodeData, Point } from "./document";
+import { inLowestVersion } from "./hardware";
 
 type Ids = ReadonlySet<string>;
 
@@ -58,12 +59,12 @@ export function changeEdges(
 export function remove(doc: NetworkDocument, nodes: Ids, edges: Ids): NetworkDocument {
   const survives = (item: { source: string; target: string }) =>
     !nodes.has(item.source) && !nodes.has(item.target);
-  return {
+  return inLowestVersion({
     ...doc,
     nodes: doc.nodes.filter((node) => !nodes.has(node.id)),
     edges: doc.edges.filter((edge) => !edges.has(edge.id) && survives(edge)),
     requests: doc.requests.filter(survives),
-  };
+  });
 }
 
 export function setEnds(doc: NetworkDocument, source: string, target: string): NetworkDocument {

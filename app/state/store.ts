@@ -1,6 +1,6 @@
 /** The open document and its history. Every change goes through `edit` or `openDocument`. */
 import { batch, computed, signal } from "@preact/signals";
-import { emptyDocument, type NetworkDocument, nodeName } from "../model/document";
+import { emptyDocument, type NetworkDocument, nodeName, routingOf } from "../model/document";
 import { resetSettings } from "./settings";
 
 /** A document as opened. Edits keep the same `drawing`, which is what autosave goes by. */
@@ -38,12 +38,7 @@ export function nameOf(nodeId: string): string {
 export const linkName = ({ source, target }: { source: string; target: string }): string =>
   `${nameOf(source)}–${nameOf(target)}`;
 
-const routingText = computed(() => {
-  const { graph, nodes, edges, requests } = doc.value;
-  const fields = ["graph", "nodes", "edges", "requests", "id", "label", "source", "target"];
-  const content = { graph: graph ?? {}, nodes, edges, requests };
-  return JSON.stringify(content, [...fields, "fidelity", "sigma"]);
-});
+const routingText = computed(() => JSON.stringify(routingOf(doc.value)));
 
 /** What jobs take as `network`: the document without its looks, so moving a node solves nothing. */
 export const network = computed<object>(() => JSON.parse(routingText.value));

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from oneshot_core.drawing.layout.placing import given_points, place
 from oneshot_core.drawing.layout.spacing import corners
 from oneshot_core.model.network import Network
-from oneshot_core.model.physics import ENTANGLED_ABOVE
 from oneshot_core.model.schedule import Pair, evaluate, post_order
+from oneshot_core.model.werner import ENTANGLED_ABOVE
 from oneshot_core.support.pauses import completed
 
 FONT_SIZE = 12
