@@ -17,6 +17,7 @@ from oneshot_core.routing.solving import evaluate, search, solve
 _ON_DEMAND = {
     "all_pairs": "analysis.schedules.all_pairs",
     "allocate": "analysis.requests.allocation",
+    "circuit": "io.circuits.writing",
     "compare": "analysis.compare.comparison",
     "cost_of_not_knowing": "analysis.noise.hindsight",
     "count_schedules": "analysis.schedules.counting",
@@ -38,6 +39,7 @@ if TYPE_CHECKING:
     from oneshot_core.analysis.requests.frontier import frontier
     from oneshot_core.analysis.schedules.all_pairs import all_pairs
     from oneshot_core.analysis.schedules.counting import count_schedules
+    from oneshot_core.io.circuits.writing import circuit
     from oneshot_core.io.loading import load
     from oneshot_core.io.saving import save
     from oneshot_core.reproduce.run import reproduce_paper
@@ -64,6 +66,7 @@ __all__ = [
     "Result",
     "all_pairs",
     "allocate",
+    "circuit",
     "compare",
     "cost_of_not_knowing",
     "count_schedules",

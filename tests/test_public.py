@@ -19,13 +19,16 @@ WRONG = [math.nan, -math.inf, -1, -(10**5000), 1j, b"x", [[]], {(): 1}, object()
 
 CALLS = {
     "Network": {"nodes": NODES, "edges": ()},
+    "Hardware": {},
     "all_pairs": {"network": LINK},
     "allocate": {"network": LINK},
+    "circuit": {"network": LINK, "result": oneshot.solve(LINK)},
     "compare": {"network": LINK},
     "cost_of_not_knowing": {"network": LINK, "draws": 2},
     "count_schedules": {"network": LINK},
     "delivered": {"network": LINK, "result": oneshot.solve(LINK), "draws": 2},
     "distillation_orders": {"network": LINK, "source": "A", "target": "B"},
+    "evaluate": {"network": LINK, "schedule": oneshot.solve(LINK)},
     "frontier": {"network": LINK},
     "generate": {"family": "chain"},
     "load": {"path": ROOT / "static/examples/house.json"},

@@ -77,4 +77,4 @@ def _caption(network: Network, step: Growth, place: int) -> str:
         made = f"Entries {i} and {j} share {how} into {link}"
     record = f" That is the best {link} pair so far." if step.record else ""
     aside = "" if step.listed else " It spends every edge, so it is set aside."
-    return f"{made}, of fidelity {pair.fidelity:.3f}.{record}{aside}"
+    return f"{made}, of fidelity {wording.decimal(pair.fidelity)}.{record}{aside}"

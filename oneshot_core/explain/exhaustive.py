@@ -10,8 +10,9 @@ def explain_exhaustive(problem: Problem, outcome: Outcome, trace: Trace) -> None
     """Say how the schedule was chosen, and what each of its operations is for."""
     schedule = outcome.schedule
     if outcome.proven:
+        reliable = " that succeeds often enough" if problem.min_success else ""
         built = wording.counted(outcome.details["schedules"], "schedule")
-        found = f"That gave {built} between these two nodes, and none beats this one."
+        found = f"That gave {built} between these two nodes, and none{reliable} beats this one."
     elif outcome.details.get("stopped"):
         found = "There are too many to hold in memory, so this is the best of those that fitted."
     else:
@@ -29,7 +30,7 @@ def _purpose(pair: Pair, consumer: Pair | None, trace: Trace) -> str:
     if consumer is None:
         return "This is the pair that was asked for."
     other = next(each for each in consumer.inputs if each is not pair)
-    link = f"{wording.route(trace.network, other.ends)} pair ({other.fidelity:.3f})"
+    link = f"{wording.route(trace.network, other.ends)} pair ({wording.decimal(other.fidelity)})"
     if consumer.op == "distill":
         return f"It can then be distilled with another {link}."
     return f"It is then extended by a swap with the {link}."

@@ -3,18 +3,19 @@
 Both plan over the whole network, but only the operations of the final schedule are carried out.
 """
 
+from oneshot_core.explain.formulas import distillation_facts
 from oneshot_core.explain.refusal import why_not_distilled
-from oneshot_core.explain.trace import Trace, weighing
+from oneshot_core.explain.steps import Facts
+from oneshot_core.explain.trace import Trace
 from oneshot_core.model import wording
-from oneshot_core.model.physics import distill_fidelity
-from oneshot_core.model.schedule import Pair, post_order, swap_chain
+from oneshot_core.model.schedule import Pair, distill, post_order, swap_chain
 from oneshot_core.routing.heuristics.link_distillation import Link
 from oneshot_core.routing.heuristics.reduction import Reduction
 from oneshot_core.routing.problem import Outcome, Problem
 from oneshot_core.support.pauses import completed
 
 # A wide link refuses many pairs for the same reason, so only the strongest get a step each.
-_REFUSALS_TOLD = 4
+_REFUSALS_SHOWN = 4
 
 
 def explain_lpr(problem: Problem, outcome: Outcome, trace: Trace) -> Pair:
@@ -25,7 +26,7 @@ def explain_lpr(problem: Problem, outcome: Outcome, trace: Trace) -> Pair:
         plan = "Each link is rated by the best pair that its edges can be distilled into."
     else:
         plan = "No link has parallel edges, so there is nothing to distill."
-    return _tell(
+    return _explain(
         reduction,
         trace,
         f"{plan} The best path is then",
@@ -52,28 +53,44 @@ def explain_recursive(problem: Problem, outcome: Outcome, trace: Trace) -> Pair:
             "The network is not reducible: the two moves stop while some nodes still have three "
             "or more links. The best path over what is left is"
         )
-    return _tell(reduction, trace, plan, "Nothing more reduces, so the path is joined end to end.")
+    return _explain(
+        reduction, trace, plan, "Nothing more reduces, so the path is joined end to end."
+    )
 
 
-def _tell(reduction: Reduction, trace: Trace, plan: str, why_joined: str) -> Pair:
+def _explain(reduction: Reduction, trace: Trace, plan: str, why_joined: str) -> Pair:
     path, chain = reduction.best_path()
-    schedule = swap_chain(chain, reduction.problem.swap_order)
+    problem = reduction.problem
+    planned = swap_chain(chain, problem.swap_order)
+    schedule = reduction.settled(planned)
     route = wording.route(trace.network, path.nodes)
-    caption = f"{plan} {route}, of fidelity {schedule.fidelity:.3f}. It spends the edges in bold."
+    caption = f"{plan} {route}, of fidelity {wording.decimal(planned.fidelity)}. "
+    if schedule is planned:
+        caption += "It spends the edges in bold."
+    else:
+        is_rare = not problem.is_reliable(planned)
+        fault = (
+            "It would succeed less often than you asked"
+            if is_rare
+            else "On this hardware a plain path does better"
+        )
+        reached = wording.decimal(schedule.fidelity)
+        caption += f"{fault}, so only the edges in bold are spent, for {reached}."
+        why_joined = ""
     trace.context["fidelity"] = schedule.fidelity
     trace.add("path", f"The plan: {route}", caption, claims=schedule.edges)
     needed = set(post_order(schedule))
     for move in reduction.history:
         if isinstance(move, Link):
             if move.best in needed:
-                _tell_link(move, trace)
+                _explain_link(move, trace)
         elif move in needed:
             trace.perform(move, "A relay with only two pairs left can do nothing but join them.")
     trace.perform(schedule, why_joined)
     return schedule
 
 
-def _tell_link(link: Link, trace: Trace) -> None:
+def _explain_link(link: Link, trace: Trace) -> None:
     count, best = len(link.offered), link.best
     if count == 2:
         why = "They are parallel, and close enough to gain."
@@ -85,19 +102,18 @@ def _tell_link(link: Link, trace: Trace) -> None:
         trace.perform(best, why)
     unused = sorted(_left_out(link), key=lambda pair: -pair.fidelity)
     name = wording.route(trace.network, best.ends)
-    for rank, pair in enumerate(unused[:_REFUSALS_TOLD], 1):
-        f1, f2, _ = wording.decimals(
-            best.fidelity, pair.fidelity, distill_fidelity(best.fidelity, pair.fidelity)
-        )
+    for rank, pair in enumerate(unused[:_REFUSALS_SHOWN], 1):
+        refused = distill(best, pair)
+        f1, f2, _ = wording.decimals(best.fidelity, pair.fidelity, refused.fidelity)
         what = f"{name} edge" if pair.edge else f"{name} pair that other edges could make"
         caption = (
             f"The {what} ({f2}) is left out, and the link keeps its {f1}: "
-            f"{why_not_distilled(best.fidelity, pair.fidelity)}."
+            f"{why_not_distilled(refused)}."
         )
-        if rank == _REFUSALS_TOLD < len(unused):
+        if rank == _REFUSALS_SHOWN < len(unused):
             caption += f" So are {len(unused) - rank:,} more, none of them stronger."
-        facts = {"detour": pair.edges, "segment": [trace.number(best)], "anchors": best.ends}
-        facts |= weighing(best.fidelity, pair.fidelity)
+        facts: Facts = {"detour": pair.edges, "segment": [trace.number(best)], "anchors": best.ends}
+        facts |= distillation_facts(refused)
         trace.add("refuse", f"{name}: {f2} left out", caption, **facts)
 
 

@@ -3,7 +3,6 @@
 from oneshot_core.explain.trace import Trace
 from oneshot_core.graph.paths import Path
 from oneshot_core.model import wording
-from oneshot_core.model.schedule import swap_chain
 from oneshot_core.routing.problem import Outcome, Problem
 
 
@@ -14,14 +13,15 @@ def explain_sp(problem: Problem, outcome: Outcome, trace: Trace) -> None:
 
 def announce_path(problem: Problem, path: Path, trace: Trace, role: str = "") -> None:
     """Add the step that takes `path` as the solution so far."""
-    leaves = problem.leaves(path)
-    fidelity = swap_chain(leaves).fidelity
+    fidelity = problem.swapped(path).fidelity
     route = wording.route(problem.network, path.nodes)
-    gives = "Swapping along it would give" if len(leaves) > 1 else "It is one edge, of"
+    gives = "Swapping along it would give" if len(path.edges) > 1 else "It is one edge, of"
+    has_floor = problem.min_success and problem.physics.swaps_can_fail
+    kind = "path that succeeds often enough" if has_floor else "single path"
     trace.context["fidelity"] = fidelity
     trace.add(
         "path",
         f"Best path {route}",
-        f"The best single path is {route}. {gives} fidelity {fidelity:.3f}. {role}".strip(),
-        claims=[pair.edge for pair in leaves],
+        f"The best {kind} is {route}. {gives} fidelity {wording.decimal(fidelity)}. {role}".strip(),
+        claims=[problem.network.edges[index].id for index in path.edges],
     )

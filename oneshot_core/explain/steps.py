@@ -12,6 +12,13 @@ class PairData(TypedDict, total=False):
     fidelity: Required[float]
     inputs: Required[list[int]]
     edge: str
+    # The chances of no error, and of an X, a Z and a Y error.
+    bell: Required[tuple[float, float, float, float]]
+    # The chance that this one operation succeeds.
+    success_probability: float
+    # Where operations take time: the second at which this one starts, and at which it is done.
+    start: float
+    ready: float
 
 
 class RegionPoint(TypedDict):
@@ -41,6 +48,9 @@ class Facts(TypedDict, total=False):
     # Nodes at which the step happens.
     anchors: Sequence[str]
     made: int
+    # In a run with dice: the chance that this step succeeds, and the pairs that its failure loses.
+    chance: float
+    lost: Sequence[int]
     result: int
     point: RegionPoint
     # The line of FOLD's pseudo-code.
@@ -51,9 +61,18 @@ class Facts(TypedDict, total=False):
 
 
 class Step(Facts):
-    """`kind` is start, path, candidate, merge, refuse, swap, distill, done or a note's own."""
+    """`kind` is start, path, candidate, merge, refuse, swap, distill, fail, done or a note's."""
 
     kind: str
+    title: str
+    caption: str
+
+
+class Fold(TypedDict):
+    """The steps from `first` to `last`, which change nothing, summed up as one."""
+
+    first: int
+    last: int
     title: str
     caption: str
 
@@ -63,6 +82,7 @@ class Replay(TypedDict):
 
     pairs: list[PairData]
     steps: list[Step]
+    folds: list[Fold]
 
 
 class ListEntry(TypedDict):

@@ -109,7 +109,7 @@ class Distillation:
         (i1, x1, y1, z1, ready), (i2, x2, y2, z2, _) = first, second
         agree, differ = self.clean * (1 - self.misread), self.clean * self.misread
         # A misreading lets through pairs whose X bits differ, and the kept pair's bit stays.
-        keeps_first = differ * (i1 >= i2)
+        keeps_first = differ * (i1 >= i2 - ROUNDING)
         keeps_second, mixed = differ - keeps_first, (1 - self.clean) / 8
         a, b, c, d = i1 * x2 + z1 * y2, x1 * i2 + y1 * z2, i1 * y2 + z1 * x2, x1 * z2 + y1 * i2
         i = agree * (i1 * i2 + z1 * z2) + keeps_first * a + keeps_second * b + mixed

@@ -44,8 +44,12 @@ class Assumptions(NamedTuple):
     additive_weights: bool
     # Every node gives the same fidelities.
     uniform_nodes: bool
-    # A distillation that helps gives no more than the paper's perfect one.
+    # No swap or wait gives more than a perfect one, and no distillation more than the paper's
+    # perfect one or its own better input.
     at_most_perfect: bool
+    # A pair is its fidelity and its time. A swap or a wait multiplies p by a factor that does not
+    # depend on p, and at given times a distillation and its success rise with both inputs.
+    timed_weights: bool
 
 
 class Physics:
@@ -77,6 +81,7 @@ class Physics:
             additive_weights=plain,
             uniform_nodes=len(errors) == 1 and not self.decays,
             at_most_perfect=self.twirls,
+            timed_weights=self.twirls,
         )
         self._swaps = {node: _swap_of(own) for node, own in self._nodes.items()}
         self._swap = _swap_of(hardware)

@@ -129,6 +129,12 @@ def swap_nodes(first: Ends, second: Ends) -> tuple[str, str, str]:
     return u, relay, b if relay == a else a
 
 
+def helps(distilled: Pair) -> bool:
+    """Whether a distillation beats both of its inputs."""
+    first, second = distilled.inputs
+    return distilled.fidelity > max(first.fidelity, second.fidelity) + ROUNDING
+
+
 def own_success(pair: Pair) -> float:
     """The chance that a pair's last operation succeeds, once its inputs are there."""
     first, second = pair.inputs
@@ -215,8 +221,9 @@ def to_program(schedule: Pair) -> list[str]:
     return [pair.op if pair.inputs else f"#{pair.edge}" for pair in post_order(schedule)]
 
 
-def program_from_dict(schedule: object) -> list[str]:
-    """The postfix text of a schedule that is given as nested JSON data."""
+def run_dict(network: Network, schedule: object) -> Pair:
+    """Carry out a schedule that is given as nested JSON data."""
+    ends = {edge.id: [edge.source, edge.target] for edge in network.edges}
     pending, backwards = [schedule], list[str]()
     while pending:
         item = pending.pop()
@@ -224,7 +231,13 @@ def program_from_dict(schedule: object) -> list[str]:
             raise ScheduleError(f"Each part of a schedule must be an object, not {shown(item)}.")
         inputs = item.get("inputs")
         if "edge" in item:
-            backwards.append(f"#{item['edge']}")
+            here = ends.get(name := str(item["edge"]))
+            if here and item.get("ends", here) not in (here, here[::-1]):
+                raise ScheduleError(
+                    f"The schedule is for another network: here the edge {shown(name)} "
+                    "joins other nodes."
+                )
+            backwards.append(f"#{name}")
         elif (
             item.get("op") in ("swap", "distill")
             and isinstance(inputs, list | tuple)
@@ -239,7 +252,7 @@ def program_from_dict(schedule: object) -> list[str]:
             )
         if len(backwards) > 2 * MAX_EDGES:
             raise ScheduleError("The schedule spends more edges than a network can have.")
-    return backwards[::-1]
+    return run_program(network, reversed(backwards))[0]
 
 
 def run_program(network: Network, program: Iterable[str]) -> list[Pair]:

@@ -3,16 +3,59 @@
 from collections.abc import Sequence
 
 from oneshot_core.model.network import Network
+from oneshot_core.model.werner import ENTANGLED_ABOVE
+
+_UNITS = ((1.0, "s"), (1e-3, "ms"), (1e-6, "µs"), (1e-9, "ns"))
 
 
 def decimals(*values: float) -> list[str]:
-    """Fidelities to three places, or to as many as it takes to tell different ones apart."""
-    distinct = len({round(value, 9) for value in values})
+    """Fidelities to three places, or to as many as it takes to tell different ones apart, from
+    each other and from the two that mean something: perfect, and not entangled."""
+    marked = (*values, ENTANGLED_ABOVE, 1.0)
+    distinct = len({round(value, 9) for value in marked})
     for places in range(3, 10):
-        texts = [f"{value:.{places}f}" for value in values]
+        texts = [f"{value:.{places}f}" for value in marked]
         if len(set(texts)) >= distinct:
             break
-    return texts
+    return texts[: len(values)]
+
+
+def decimal(value: float) -> str:
+    """`decimals` for one fidelity."""
+    return decimals(value)[0]
+
+
+def small(value: float) -> str:
+    """A difference of fidelities, which may lie below the third place."""
+    return (
+        f"{value:.3f}"
+        if abs(value) >= 0.001
+        else f"{value:.1g}"
+        if abs(value) >= 1e-4
+        else "under 0.0001"
+    )
+
+
+def seconds(value: float) -> str:
+    """'1.5 ms', in the unit that suits it."""
+    scale, unit = next(((s, u) for s, u in _UNITS if value >= 0.9995 * s), _UNITS[-1])
+    return f"{float(f'{value / scale:.3g}'):g} {unit}" if value else "0 s"
+
+
+def hardware(network: Network) -> str:
+    """What the figures assume: 'ideal hardware', or '1% gate error, DEJMPS'."""
+    own = network.hardware
+    parts = [
+        own.gate_error and f"{100 * own.gate_error:.3g}% gate error",
+        own.readout_error and f"{100 * own.readout_error:.3g}% readout error",
+        own.swap_success < 1 and f"{100 * own.swap_success:.3g}% swap success",
+        own.coherence_time and f"{seconds(own.coherence_time)} coherence",
+        own.gate_time and f"{seconds(own.gate_time)} gates",
+        own.protocol == "dejmps" and "DEJMPS",
+    ]
+    text = ", ".join(part for part in parts if isinstance(part, str)) or "ideal hardware"
+    differing = sum(bool(node.hardware) for node in network.nodes)
+    return f"{text}, except at {counted(differing, 'node')}" if differing else text
 
 
 def percent(probability: float) -> str:
@@ -25,6 +68,14 @@ def percent(probability: float) -> str:
 def counted(count: int, noun: str) -> str:
     """'1 edge', '2 edges'."""
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def ordinal(number: int) -> str:
+    """'2nd', '11th'."""
+    ending = {1: "st", 2: "nd", 3: "rd"}.get(
+        0 if number % 100 in (11, 12, 13) else number % 10, "th"
+    )
+    return f"{number}{ending}"
 
 
 def route(network: Network, nodes: Sequence[str]) -> str:

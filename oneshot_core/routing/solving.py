@@ -5,7 +5,7 @@ from typing import Any
 
 from oneshot_core.errors import ScheduleError
 from oneshot_core.model.network import Network, check_network
-from oneshot_core.model.schedule import Pair, program_from_dict, run_program, to_program
+from oneshot_core.model.schedule import Pair, run_dict
 from oneshot_core.routing.problem import DEFAULT_K_MAX, Outcome, Problem, pose
 from oneshot_core.routing.result import Result
 from oneshot_core.routing.strategies import GIVEN, strategy_named
@@ -142,18 +142,18 @@ def evaluate(network: Network, schedule: Result | Pair | Mapping[str, Any]) -> R
     0.8519
     """
     check_network(network)
+    named = None
     if isinstance(schedule, Result):
-        named: object = [schedule.source, schedule.target]
-        program = to_program(schedule.schedule)
+        named, given = [schedule.source, schedule.target], schedule.schedule.to_dict()
     elif isinstance(schedule, Pair):
-        named, program = None, to_program(schedule)
+        given = schedule.to_dict()
     elif isinstance(schedule, Mapping):
-        named = [schedule.get("source"), schedule.get("target")]
-        program = program_from_dict(schedule.get("schedule", schedule))
+        named = [schedule.get("source", ""), schedule.get("target", "")]
+        given = schedule.get("schedule", schedule)
     else:
         kind = type(schedule).__name__
         raise ScheduleError(f"Expected a Result, a Pair or the dict of one, not {kind}.")
-    (pair,) = run_program(network, program)
+    pair = run_dict(network, given)
     source, target = pair.ends[::-1] if named == list(pair.ends[::-1]) else pair.ends
     return Result(Problem(network, source, target), GIVEN, Outcome(pair))
 

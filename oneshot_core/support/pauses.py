@@ -10,6 +10,10 @@ T = TypeVar("T")
 Work = Generator[None, None, T]
 
 
+class OutOfRoomError(Exception):
+    """A search's tables have reached the memory bound."""
+
+
 def paced(items: Iterable[T], size: int = 500) -> Iterator[list[T]]:
     """The items in batches, between which to pause."""
     remaining = iter(items)

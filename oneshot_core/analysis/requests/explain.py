@@ -4,11 +4,10 @@ from collections.abc import Sequence
 
 from oneshot_core.analysis.requests.allocation import METHODS, allocation_of, why_unserved
 from oneshot_core.analysis.requests.turns import Allocator, Turn
-from oneshot_core.explain.fold import tell_candidate
+from oneshot_core.explain.fold import explain_candidate
 from oneshot_core.explain.trace import Trace
 from oneshot_core.model import wording
-from oneshot_core.model.schedule import Pair
-from oneshot_core.routing.heuristics.fold import chain_fidelity
+from oneshot_core.model.schedule import Pair, chain_fidelity
 from oneshot_core.routing.problem import Problem
 from oneshot_core.support.pauses import Work
 
@@ -58,7 +57,9 @@ def _opening(problems: Sequence[Problem], plan: str) -> Trace:
 
 
 def _focus(trace: Trace, request: int, fidelity: float | None) -> None:
-    trace.context = {"request": request} | ({} if fidelity is None else {"fidelity": fidelity})
+    trace.context = {"request": request}
+    if fidelity is not None:
+        trace.context["fidelity"] = fidelity
 
 
 def _explain_turn(allocator: Allocator, turn: Turn, count: int, trace: Trace) -> None:
@@ -71,16 +72,22 @@ def _explain_turn(allocator: Allocator, turn: Turn, count: int, trace: Trace) ->
         caption = "It has no untried path left among the edges that the others have not spent."
         trace.add("refuse", "No path left", caption)
     elif solution:
-        tell_candidate(problem, solution, turn.path, turn.rank, trace)
+        explain_candidate(problem, solution, turn.path, turn.rank, trace)
     else:
         allocator.play(turn)
         leaves, route = problem.leaves(turn.path), wording.route(problem.network, turn.path.nodes)
         trace.context["fidelity"] = fidelity = chain_fidelity(leaves)
-        caption = f"It takes the best path that is free, {route}, of fidelity {fidelity:.3f}."
-        trace.add("path", f"Best path {route}", caption, claims=[pair.edge for pair in leaves])
+        shown = wording.decimal(fidelity)
+        caption = f"It takes the best path that is free, {route}, of fidelity {shown}."
+        trace.add(
+            "path",
+            f"Best path {route}",
+            caption,
+            claims=[trace.network.edges[index].id for index in turn.path.edges],
+        )
     step = trace.steps[first_step]
     step["title"] = f"Request {turn.request + 1} · {step['title']}"
-    step.update(turn=count, caption=f"{lead} {step['caption']}")
+    step.update({"turn": count, "caption": f"{lead} {step['caption']}"})
 
 
 def _claim(problems: Sequence[Problem], request: int, schedule: Pair, trace: Trace) -> None:
@@ -90,7 +97,7 @@ def _claim(problems: Sequence[Problem], request: int, schedule: Pair, trace: Tra
         "path",
         f"Request {request + 1} claims {edges}",
         f"Request {request + 1} ({problems[request].name}) claims {edges}, from which it can "
-        f"make a pair of fidelity {schedule.fidelity:.3f}.",
+        f"make a pair of fidelity {wording.decimal(schedule.fidelity)}.",
         claims=schedule.edges,
     )
 

@@ -14,8 +14,8 @@ from oneshot_core.analysis.noise.risk import RiskRoute, risk_routes
 from oneshot_core.analysis.noise.study import COMPARED
 from oneshot_core.analysis.noise.uncertainty import Delivered, deliver
 from oneshot_core.bridge.shapes import ProblemOptions
+from oneshot_core.explain.formulas import region_point
 from oneshot_core.explain.steps import RegionPoint
-from oneshot_core.explain.trace import region_point
 from oneshot_core.model import wording
 from oneshot_core.model.network import Network
 from oneshot_core.model.noise import capped_edges, sigma_of
@@ -170,7 +170,9 @@ def _describe_merge(network: Network, merge: RegionExits) -> Merge:
     return {
         "link": wording.route(network, merge.pair.ends),
         "edges": merge.pair.edges,
-        "point": region_point(first.fidelity, second.fidelity),
+        "point": region_point(
+            first.fidelity, second.fidelity, first.physics.distill_between(first.ends)
+        ),
         "outside": merge.share,
         "cloud": [(round(f1, 4), round(f2, 4), inside) for f1, f2, inside in merge.cloud],
     }

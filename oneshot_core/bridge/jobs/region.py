@@ -1,6 +1,8 @@
 """Jobs for the plot of the purifiable region."""
 
-from oneshot_core.explain.trace import region_point
+from oneshot_core.explain.formulas import region_point
+from oneshot_core.explain.steps import RegionPoint
+from oneshot_core.model.operations import PerfectDistillation
 from oneshot_core.model.physics import ENTANGLED_ABOVE, weakest_partner
 
 _SAMPLES = 250
@@ -14,4 +16,9 @@ def outline() -> list[tuple[float, float]]:
     return below + [(f2, f1) for f1, f2 in reversed(below)]
 
 
-JOBS = {"outline": outline, "probe": region_point}
+def probe(f1: float, f2: float) -> RegionPoint:
+    """What distilling these two would give."""
+    return region_point(f1, f2, PerfectDistillation())
+
+
+JOBS = {"outline": outline, "probe": probe}

@@ -6,7 +6,7 @@ It is the yardstick for the faster searches, and what the page shows growing its
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from oneshot_core.model.network import Network
+from oneshot_core.model.network import Network, physics_of
 from oneshot_core.model.schedule import Pair, distill, leaf, swap
 
 
@@ -40,7 +40,9 @@ def grow(network: Network) -> Iterator[Growth]:
         return True
 
     for index, edge in enumerate(network.edges):
-        made = VirtualEdge(leaf(edge), frozenset((edge.source, edge.target)), 1 << index)
+        made = VirtualEdge(
+            leaf(edge, physics_of(network)), frozenset((edge.source, edge.target)), 1 << index
+        )
         listed.append(made)
         yield Growth(made, True, update(made))
     # The list grows while it is walked.

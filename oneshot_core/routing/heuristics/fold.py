@@ -1,23 +1,24 @@
 """FOLD, Fidelity-Optimizing Local Detours: Algorithm 1 of Lavi, Gutman, Kaminer and Orda."""
 
 from collections.abc import Callable, Iterator
-from functools import reduce
 from itertools import islice, pairwise
 from typing import Literal, NamedTuple
 
 from oneshot_core.graph.paths import Path
-from oneshot_core.model.physics import distill_fidelity, is_purifiable, swap_fidelity
-from oneshot_core.model.schedule import Pair, distill, swap_chain
+from oneshot_core.model.schedule import Pair, chain_fidelity, distill, helps, swap_chain
+from oneshot_core.model.werner import ROUNDING
 from oneshot_core.routing.problem import Outcome, Problem
 
 
 class Decision(NamedTuple):
     """What FOLD did with one detour, against the `segment` between the same two anchors."""
 
-    verdict: Literal["merged", "spent", "outside", "no-gain"]
+    verdict: Literal["merged", "spent", "outside", "no-gain", "unreliable"]
     detour: Path
     segment: list[Pair]
     merged: Pair | None = None
+    # The whole schedule that would have succeeded too rarely.
+    refused: Pair | None = None
 
 
 class RunningSolution:
@@ -28,7 +29,7 @@ class RunningSolution:
         self._nodes = list(first.nodes)
         self.chain = problem.leaves(first)
         self.spent = set(first.edges)
-        self.fidelity = chain_fidelity(self.chain)
+        self.fidelity = chain_fidelity(self.chain, problem.swap_order)
 
     def fold_in(self, candidate: Path, report: Callable[[Decision], None] | None = None) -> bool:
         """Merge the candidate's detours until none helps, and say whether any did."""
@@ -64,30 +65,26 @@ class RunningSolution:
         segment = self.chain[start:stop]
         if not self.spent.isdisjoint(detour.edges):
             return Decision("spent", detour, segment)
-        leaves = self._problem.leaves(detour)
-        kept, offered = chain_fidelity(segment), chain_fidelity(leaves)
-        if not is_purifiable(kept, offered):
-            return Decision("outside", detour, segment)
-        rest = chain_fidelity(self.chain[:start] + self.chain[stop:])
-        fidelity = swap_fidelity(rest, distill_fidelity(kept, offered))
-        if fidelity <= swap_fidelity(rest, kept) + _SMALLEST_GAIN:
-            return Decision("no-gain", detour, segment)
-        order = self._problem.swap_order
+        problem, order = self._problem, self._problem.swap_order
+        leaves = problem.leaves(detour)
+        if problem.physics.assumes.fidelity_suffices:
+            # Most detours end here, before any pair is made.
+            rule = problem.physics.distill_between((detour.nodes[0], detour.nodes[-1]))
+            if not rule.helps(chain_fidelity(segment, order), chain_fidelity(leaves, order)):
+                return Decision("outside", detour, segment)
         merged = distill(swap_chain(segment, order), swap_chain(leaves, order))
-        self.chain[start:stop] = [merged]
+        if not helps(merged):
+            return Decision("outside", detour, segment)
+        chain = [*self.chain[:start], merged, *self.chain[stop:]]
+        if (fidelity := chain_fidelity(chain, order)) <= self.fidelity + ROUNDING:
+            return Decision("no-gain", detour, segment)
+        if problem.min_success and not problem.is_reliable(whole := swap_chain(chain, order)):
+            return Decision("unreliable", detour, segment, refused=whole)
+        self.chain = chain
         del self._nodes[start + 1 : stop]
         self.spent.update(detour.edges)
         self.fidelity = fidelity
         return Decision("merged", detour, segment, merged)
-
-
-# Anything less is rounding, which would spend edges and risk failure for nothing.
-_SMALLEST_GAIN = 1e-15
-
-
-def chain_fidelity(chain: list[Pair]) -> float:
-    """The fidelity that swapping a chain of pairs would give."""
-    return reduce(swap_fidelity, (pair.fidelity for pair in chain), 1.0)
 
 
 def run(problem: Problem) -> Iterator[Outcome]:

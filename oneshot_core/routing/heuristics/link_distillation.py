@@ -1,11 +1,14 @@
-"""The best pair that parallel pairs can be distilled into."""
+"""The best pair that parallel pairs can be distilled into, within an allowance of work."""
 
 from collections.abc import Sequence
 from heapq import heapify, heappop, heappush
+from itertools import product
 from typing import NamedTuple
 
-from oneshot_core.model.physics import ROUNDING, distill_fidelity, is_purifiable
-from oneshot_core.model.schedule import Pair, distill
+from oneshot_core.model.operations import Distillation
+from oneshot_core.model.schedule import Pair, distill, helps
+from oneshot_core.model.werner import ROUNDING
+from oneshot_core.routing.bundles import Bundle, best_first
 from oneshot_core.support.pauses import Work
 
 _WIDEST_EXACT = 10
@@ -25,23 +28,29 @@ class Link(NamedTuple):
 
 
 class LinkDistiller:
-    """Distills the links of one run of a strategy, within a fixed allowance of work."""
+    """Distills the links of one run of a strategy."""
 
     def __init__(self) -> None:
         self._allowance = _ALLOWANCE
-        self._known: dict[tuple[float, ...], list[int]] = {}
+        self._solved: dict[tuple[Distillation, tuple[float, ...]], Bundle] = {}
 
     def distill(self, offered: Sequence[Pair]) -> Work[Link]:
         """Choose the subset and the order, pausing every few milliseconds."""
-        if len(offered) == 1:
-            return Link(offered, offered[0], True)
-        pairs = sorted(offered, key=lambda pair: -pair.fidelity)
-        fidelities = tuple(pair.fidelity for pair in pairs)
-        if fidelities not in self._known:
+        pairs = best_first(offered)
+        physics = pairs[0].physics
+        if len(pairs) <= 2:
+            return Link(offered, (yield from _weakest_first(pairs)), True)
+        if not (physics.assumes.fidelity_suffices and physics.assumes.monotone_inputs):
+            exact = len(pairs) <= _ALWAYS_EXACT
+            best = _best_tree(pairs) if exact else (yield from _weakest_first(pairs))
+            return Link(offered, best, exact)
+        rule, fidelities = physics.distill_between(pairs[0].ends), tuple(p.fidelity for p in pairs)
+        if (rule, fidelities) not in self._solved:
             if not self._afford(len(pairs)):
                 return Link(offered, (yield from _weakest_first(pairs)), False)
-            self._known[fidelities] = yield from _best_splits(fidelities)
-        return Link(offered, _build(pairs, self._known[fidelities], 2 ** len(pairs) - 1), True)
+            bundle = self._solved[rule, fidelities] = Bundle(fidelities, rule)
+            yield from bundle.solve()
+        return Link(offered, self._solved[rule, fidelities].schedule(pairs), True)
 
     def _afford(self, width: int) -> bool:
         if width <= _ALWAYS_EXACT:
@@ -52,36 +61,18 @@ class LinkDistiller:
         return True
 
 
-def _best_splits(fidelities: Sequence[float]) -> Work[list[int]]:
-    """For each subset, as a bit mask: one side of its best distillation, or, negated, a smaller
-    subset that does as well. F_pur rises with both inputs, so the best of each side is enough."""
-    best, splits = [0.0] * 2 ** len(fidelities), [0] * 2 ** len(fidelities)
-    for subset in range(1, len(best)):
-        weakest = subset.bit_length() - 1
-        rest = subset ^ 1 << weakest
-        if not rest:
-            best[subset] = fidelities[weakest]
-            continue
-        # If any pair goes unused, it may as well be the weakest.
-        top, split, side = best[rest] + ROUNDING, -rest, rest
-        while side:
-            fidelity = distill_fidelity(best[side], best[subset ^ side])
-            if fidelity > top:
-                top, split = fidelity, side
-            side = (side - 1) & rest
-        best[subset], splits[subset] = top if split > 0 else best[rest], split
-        if subset % _SLICE == 0:
-            yield
-    return splits
-
-
-def _build(pairs: list[Pair], splits: list[int], subset: int) -> Pair:
-    side = splits[subset]
-    if side == 0:
-        return pairs[subset.bit_length() - 1]
-    if side < 0:
-        return _build(pairs, splits, -side)
-    return distill(_build(pairs, splits, side), _build(pairs, splits, subset ^ side))
+def _best_tree(pairs: list[Pair]) -> Pair:
+    """Every tree over every subset. `Bundle` keeps one for each, which needs monotone inputs."""
+    trees: list[list[Pair]] = [[]]
+    best = pairs[0]
+    for subset in range(1, 2 ** len(pairs)):
+        trees.append([pairs[subset.bit_length() - 1]] if subset.bit_count() == 1 else [])
+        for side in range(1, subset):
+            if side | subset == subset and side < subset - side:
+                trees[-1] += (distill(*two) for two in product(trees[side], trees[subset - side]))
+        for tree in trees[-1]:
+            best = tree if tree.fidelity > best.fidelity + ROUNDING else best
+    return best
 
 
 def _weakest_first(pairs: list[Pair]) -> Work[Pair]:
@@ -90,10 +81,8 @@ def _weakest_first(pairs: list[Pair]) -> Work[Pair]:
     heapify(queue)
     while len(queue) > 1:
         weakest = heappop(queue)[2]
-        if is_purifiable(weakest.fidelity, queue[0][0]):
-            _, rank, partner = heappop(queue)
-            made = distill(partner, weakest)
-            heappush(queue, (made.fidelity, rank, made))
+        if helps(made := distill(queue[0][2], weakest)):
+            heappush(queue, (made.fidelity, heappop(queue)[1], made))
         if len(queue) % _SLICE == 0:
             yield
     return queue[0][2]

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 
 from oneshot_core.graph.paths import Path, Router
 from oneshot_core.model.schedule import Pair, leaf, swap_chain
-from oneshot_core.model.werner import WEIGHTS
 from oneshot_core.routing.heuristics import sp
+from oneshot_core.routing.heuristics.floor import trimmed
 from oneshot_core.routing.heuristics.link_distillation import Link, LinkDistiller
 from oneshot_core.routing.problem import Outcome, Problem
 from oneshot_core.support.pauses import Work
@@ -31,7 +31,7 @@ class Reduction:
     def distill_edges(self) -> Work[None]:
         """Take in the network's edges, and leave one pair on each link."""
         for edge in self.problem.network.edges:
-            self._add(leaf(edge))
+            self._add(leaf(edge, self.problem.physics))
             yield
         yield from self._distill_links()
 
@@ -53,14 +53,23 @@ class Reduction:
     def best_path(self) -> tuple[Path, list[Pair]]:
         """The shortest path over what is left, and its pairs. The ends must be connected."""
         pairs = [link[0] for a, near in self._links.items() for b, link in near.items() if a < b]
-        weigh = WEIGHTS[self.problem.weight]
-        router = Router((*pair.ends, weigh(pair.fidelity)) for pair in pairs)
+        weigh = self.problem.weight_of
+        router = Router((*pair.ends, weigh(pair.ends, pair.fidelity)) for pair in pairs)
         path = next(router.paths(self.problem.source, self.problem.target))
         return path, [pairs[index] for index in path.edges]
 
     def schedule(self) -> Pair:
         """The best path, swapped into one pair."""
-        return swap_chain(self.best_path()[1], self.problem.swap_order)
+        return self.settled(swap_chain(self.best_path()[1], self.problem.swap_order))
+
+    def settled(self, planned: Pair) -> Pair:
+        """A schedule less the distillations that make it too unreliable, if it beats a path."""
+        problem = self.problem
+        schedule = trimmed(problem, planned)
+        if problem.physics.assumes.additive_weights:
+            return schedule
+        # A distillation that helps its link can cost the route more, in waiting.
+        return max(schedule, problem.swapped(next(problem.paths())), key=lambda pair: pair.fidelity)
 
     def _add(self, pair: Pair) -> None:
         a, b = pair.ends
