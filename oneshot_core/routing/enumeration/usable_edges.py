@@ -1,7 +1,9 @@
 """Leaving out the edges that no schedule of a request can spend."""
 
+from oneshot_core.graph.blocks import blocks
 from oneshot_core.model.network import Edge
 from oneshot_core.routing.problem import Problem
+from oneshot_core.support.pauses import completed
 
 
 def usable_edges(problem: Problem) -> list[Edge]:
@@ -12,29 +14,6 @@ def usable_edges(problem: Problem) -> list[Edge]:
     network is useless. A loop off a cut vertex is not: a schedule may go round it.
     """
     edges = problem.network.edges
-    exits: dict[str, list[tuple[str, int]]] = {node.id: [] for node in problem.network.nodes}
-    closed = [(edge.source, edge.target) for edge in edges] + [(problem.source, problem.target)]
-    for index, (a, b) in enumerate(closed):
-        exits[a].append((b, index))
-        exits[b].append((a, index))
-    # Tarjan's depth-first search. `kept` loses each subtree that turns out to hang by a bridge.
-    depth, lowest, kept = {problem.source: 0}, {problem.source: 0}, [problem.source]
-    stack = [(problem.source, -1, iter(exits[problem.source]), 0)]
-    while stack:
-        node, entry, onward, place = stack[-1]
-        for neighbour, index in onward:
-            if neighbour not in depth:
-                depth[neighbour] = lowest[neighbour] = len(stack)
-                stack.append((neighbour, index, iter(exits[neighbour]), len(kept)))
-                kept.append(neighbour)
-                break
-            if index != entry:
-                lowest[node] = min(lowest[node], depth[neighbour])
-        else:
-            stack.pop()
-            if stack and lowest[node] == depth[node]:
-                del kept[place:]
-            elif stack:
-                lowest[stack[-1][0]] = min(lowest[stack[-1][0]], lowest[node])
-    inside = set(kept)
-    return [edge for edge in edges if edge.source in inside and edge.target in inside]
+    ends = [(edge.source, edge.target) for edge in edges]
+    found = completed(blocks(ends, problem.source, problem.target))
+    return [edges[index] for index in sorted(i for block in found for i in block.edges)]

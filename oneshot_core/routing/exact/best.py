@@ -6,17 +6,31 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import product
 
+from oneshot_core.model.physics import Physics
 from oneshot_core.model.werner import WEIGHTS
 from oneshot_core.routing.exact import links
 from oneshot_core.routing.exact.incumbent import OutOfRoomError, ReportingIncumbent
 from oneshot_core.routing.exact.kernel import whole_of
 from oneshot_core.routing.exact.portfolio import SearchPortfolio
 from oneshot_core.routing.heuristics import fold, lpr, recursive, twopath
-from oneshot_core.routing.problem import Outcome, Problem
+from oneshot_core.routing.problem import DEFAULT_K_MAX, Outcome, Problem
 from oneshot_core.support.pauses import Work, for_pauses
 
 # With so few edges the proof comes sooner than the polynomial strategies would.
 _SOLVED_AT_ONCE = 9
+
+
+def applies_to(physics: Physics) -> bool:
+    """Whether the physics declares all that the proofs of `best`, `pts` and `stp` rest on."""
+    assumes = physics.assumes
+    return (
+        assumes.fidelity_suffices
+        and assumes.monotone_inputs
+        and assumes.associative_swaps
+        and assumes.additive_weights
+        and assumes.uniform_nodes
+        and assumes.at_most_perfect
+    )
 
 
 def run(problem: Problem) -> Iterator[Outcome]:
@@ -27,20 +41,27 @@ def run(problem: Problem) -> Iterator[Outcome]:
     return record.report(_polynomial_strategies(record), _search(record))
 
 
-def _polynomial_strategies(record: ReportingIncumbent) -> Work[None]:
-    """Each with the problem's options and with the default ones, under either weight."""
-    plain = record.plain
+def polynomial_runs(problem: Problem) -> Iterator[Iterator[Outcome]]:
+    """Each polynomial strategy, with the problem's options and the defaults, under either weight."""
+    plain = problem
+    if (problem.k_max, problem.weight, problem.risk) != (DEFAULT_K_MAX, "werner", 0):
+        plain = replace(problem, k_max=DEFAULT_K_MAX, weight="werner", risk=0.0)
     # These two end in a best path, so no other weight can do better for them.
-    yield from record.consult(recursive.run(plain))
+    yield recursive.run(plain)
     if _widest_link(plain) > 1:
-        yield from record.consult(lpr.run(plain))
+        yield lpr.run(plain)
     variants: dict[tuple[int, float, str], Problem] = {}
-    for weight, options in product(WEIGHTS, (plain, record.problem)):
+    for weight, options in product(WEIGHTS, (plain, problem)):
         variant = options if weight == options.weight else replace(options, weight=weight)
         variants.setdefault((options.k_max, options.risk, weight), variant)
     for variant in variants.values():
-        yield from record.consult(fold.run(variant))
-        yield from record.consult(twopath.run(variant))
+        yield fold.run(variant)
+        yield twopath.run(variant)
+
+
+def _polynomial_strategies(record: ReportingIncumbent) -> Work[None]:
+    for outcomes in polynomial_runs(record.problem):
+        yield from record.consult(outcomes)
 
 
 def _widest_link(problem: Problem) -> int:

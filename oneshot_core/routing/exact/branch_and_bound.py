@@ -12,13 +12,6 @@ from oneshot_core.routing.exact.graph import SOURCE, TARGET, Graph, Label, flags
 from oneshot_core.routing.exact.incumbent import OutOfRoomError
 from oneshot_core.routing.exact.label_index import LabelIndex
 from oneshot_core.routing.exact.table import Table
-from oneshot_core.routing.exact.weights import (
-    UNENTANGLED,
-    distilled,
-    inputs_cap,
-    partner_cap,
-    tangent,
-)
 from oneshot_core.support.pauses import Work, paced
 
 # What a hole's chain is known to be like. The number is how many of its ends are distilled.
@@ -98,7 +91,9 @@ class BranchAndBound:
             self._steps += len(labels)
             return labels
         if shape == DISTILLED:
-            cap = min(cap, UNENTANGLED)
+            cap = min(cap, self._graph.rules.heaviest)
+            if cap <= self._graph.rules.lightest:
+                return []
         if cap <= 0 or flows.quick(u, v, flagged) * self._bound_inflation >= cap:
             return []
         if not waiting:
@@ -200,13 +195,14 @@ class BranchAndBound:
     ) -> _Call:
         """List the smaller input, and look for the other among the edges that it leaves."""
         graph, (share, budget, waiting, potentials) = self._graph, constraint
-        offset, slope = tangent(0.85 * cap if waiting else cap)
+        rules, distilled = graph.rules, graph.rules.distilled
+        offset, slope = rules.tangent(0.85 * cap if waiting else cap)
         share, budget = share * slope, budget - share * offset
         half, both = min(size // 2, self._widest), (*waiting, (u, v, share))
         listed_at, firsts = self._listed.get((u, v, free), _NOT_LISTED)
         if waiting or listed_at < cap:
             constraint = (share, budget, both, potentials)
-            firsts = yield self._fill(u, v, ANY, free, half, inputs_cap(cap) - cap, constraint)
+            firsts = yield self._fill(u, v, ANY, free, half, rules.inputs_cap(cap) - cap, constraint)
             if half > self._table.size:
                 firsts = yield from self._undominated(firsts)
             if not waiting and len(firsts) > _LONG_LIST:
@@ -225,7 +221,7 @@ class BranchAndBound:
                 ANY,
                 graph.without(free, spent),
                 size - spent.bit_count(),
-                partner_cap(weight, cap),
+                rules.partner_cap(weight, cap),
                 (share, budget - share * weight, waiting, potentials),
             )
             if seconds:

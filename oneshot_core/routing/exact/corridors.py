@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from functools import reduce
 from itertools import islice
 
+from oneshot_core.graph.blocks import Exits
 from oneshot_core.graph.paths import Router
 from oneshot_core.model.schedule import Pair, post_order, swap_chain
-from oneshot_core.model.werner import werner_weight
 from oneshot_core.routing.exact.chains import (
     chains_of,
     cut_at,
@@ -16,7 +16,7 @@ from oneshot_core.routing.exact.chains import (
     without_loops,
 )
 from oneshot_core.routing.exact.incumbent import Incumbent
-from oneshot_core.routing.exact.kernel import Exits, Piece, kernel
+from oneshot_core.routing.exact.kernel import Piece, kernel
 from oneshot_core.routing.exact.solver import Solver
 from oneshot_core.support.pauses import Work, for_pauses
 
@@ -82,7 +82,8 @@ class Corridors:
         nodes = {end for pair in own for end in pair.ends}
         chosen, cycles = set(range(len(own))), len(own) - len(nodes)
         stop = far_end(stretch, start)
-        router = Router((*pair.ends, werner_weight(pair.fidelity)) for pair in near)
+        weights = Piece(start, stop, own).weights
+        router = Router((*pair.ends, weights.of(pair.fidelity)) for pair in near)
         for count, path in enumerate(islice(router.paths(start, stop), 10 * width), 1):
             chosen.update(path.edges)
             nodes.update(path.nodes)

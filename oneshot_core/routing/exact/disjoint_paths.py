@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from heapq import heappop, heappush
-from math import prod
+from math import fsum, inf
 from typing import NamedTuple
 
+from oneshot_core.graph.blocks import Exits, exits_of
 from oneshot_core.graph.paths import Router
-from oneshot_core.model.physics import ENTANGLED_ABOVE, fidelity_of, werner_parameter
 from oneshot_core.model.schedule import Pair, swap_chain
-from oneshot_core.model.werner import werner_weight
+from oneshot_core.model.werner import ENTANGLED_ABOVE, werner_parameter
 from oneshot_core.routing.exact.bundles import best_distillation, best_fidelity
 from oneshot_core.routing.exact.incumbent import (
     MARGIN,
@@ -16,7 +16,7 @@ from oneshot_core.routing.exact.incumbent import (
     OutOfRoomError,
     ReportingIncumbent,
 )
-from oneshot_core.routing.exact.kernel import Exits, Piece, exits_of, kernel, whole_of
+from oneshot_core.routing.exact.kernel import Piece, kernel, whole_of
 from oneshot_core.routing.heuristics.link_distillation import LinkDistiller
 from oneshot_core.support.pauses import Work, paced
 
@@ -42,9 +42,10 @@ def search(record: ReportingIncumbent) -> Work[None]:
 
 def search_piece(piece: Piece, best: Incumbent) -> Work[None]:
     """The same for one piece, against a schedule that is at least as good as any single path."""
-    exits, weighted = (yield from exits_of(piece.pairs)), []
+    exits = yield from exits_of(pair.ends for pair in piece.pairs)
+    weighted, weigh = [], piece.weights.of
     for pairs in paced(piece.pairs):
-        weighted += [(*pair.ends, werner_weight(pair.fidelity)) for pair in pairs]
+        weighted += [(*pair.ends, weigh(pair.fidelity)) for pair in pairs]
         yield None
     yield from _PathSearch(best, piece, exits, weighted).run()
 
@@ -54,7 +55,7 @@ class _PathSearch:
         self, best: Incumbent, piece: Piece, exits: Exits, weighted: list[tuple[str, str, float]]
     ):
         self._best, self._piece, self._exits, self._weighted = best, piece, exits, weighted
-        self._parameters = [werner_parameter(pair.fidelity) for pair in piece.pairs]
+        self._fidelity = piece.weights.fidelity
         self._queued = 0
 
     def run(self) -> Work[None]:
@@ -121,7 +122,7 @@ class _PathSearch:
         for near, far in ((source, target), (target, source)):
             reach = yield from self._best_from(far, near, spent)
             through = [
-                fidelity_of(self._parameters[index] * reach.get(node, 0.0))
+                self._fidelity(self._weighted[index][2] + reach.get(node, inf))
                 for node, index in self._exits[near]
                 if index not in spent
             ]
@@ -132,16 +133,16 @@ class _PathSearch:
         return ceilings
 
     def _best_from(self, start: str, avoided: str, spent: set[int]) -> Work[dict[str, float]]:
-        """The Werner parameter of the best path to each node."""
-        settled = {avoided: 0.0}
-        queue = [(-1.0, start)]
+        """The weight of the best path to each node."""
+        settled = {avoided: inf}
+        queue = [(0.0, start)]
         while queue:
-            minus_p, node = heappop(queue)
+            weight, node = heappop(queue)
             if node not in settled:
-                settled[node] = -minus_p
+                settled[node] = weight
                 for neighbour, index in self._exits[node]:
                     if neighbour not in settled and index not in spent:
-                        heappush(queue, (minus_p * self._parameters[index], neighbour))
+                        heappush(queue, (weight + self._weighted[index][2], neighbour))
                 if len(settled) % _NODES_PER_PAUSE == 0:
                     yield None
         return settled
@@ -174,7 +175,7 @@ class _PathSearch:
 
     def _routes(self, spent: set[int]) -> Iterator[_Route]:
         for path in Router(self._weighted, spent).paths(self._piece.source, self._piece.target):
-            yield _Route(fidelity_of(prod(self._parameters[i] for i in path.edges)), path.edges)
+            yield _Route(self._fidelity(fsum(self._weighted[i][2] for i in path.edges)), path.edges)
 
     def _swapped(self, route: _Route) -> Pair:
         return swap_chain([self._piece.pairs[index] for index in route.edges])

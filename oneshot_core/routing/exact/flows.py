@@ -12,7 +12,6 @@ from math import inf, log2
 from typing import NamedTuple
 
 from oneshot_core.routing.exact.graph import Graph
-from oneshot_core.routing.exact.weights import inputs_cap
 
 # A pair that is yet to be made: its ends, and what a unit of its weight adds to the total.
 Hole = tuple[int, int, float]
@@ -20,6 +19,8 @@ Hole = tuple[int, int, float]
 # A little over Newton's step, which is about 0.6.
 _STEP = 0.8
 _TINY = 1e-100
+# A larger exponent than need be is safe, and one near 1 would overflow the powers.
+_LEAST_EXPONENT = 1.2
 
 
 class Estimate(NamedTuple):
@@ -139,7 +140,7 @@ class Flows:
 
 def _exponent(graph: Graph) -> float:
     """The exponent a. Distilling heavy pairs gains less, so it falls if no pair can be light."""
-    a = log2(3)
+    a = max(-log2(graph.rules.least_share()), _LEAST_EXPONENT)
     for _ in range(2):
         stars = [0.0] * len(graph.ports)
         for ends, weight in zip(graph.ends, graph.weights, strict=True):
@@ -147,6 +148,5 @@ def _exponent(graph: Graph) -> float:
                 stars[node] += weight ** (-1 / (a - 1)) if weight > 1e-6 else inf
         # A pair's flow leaves each of its two ends by that node's edges.
         lightest = min(sorted(stars)[-2] ** (1 - a), 0.3)
-        if lightest > 1e-3:
-            a = log2(inputs_cap(lightest) / lightest)
+        a = max(-log2(graph.rules.least_share(lightest)), _LEAST_EXPONENT)
     return a

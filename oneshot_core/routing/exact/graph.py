@@ -5,7 +5,6 @@ from operator import itemgetter
 from typing import Any
 
 from oneshot_core.model.schedule import Pair, distill, swap
-from oneshot_core.model.werner import werner_weight
 from oneshot_core.routing.exact.kernel import Piece
 
 # A sub-schedule: its weight, the edges that it spends, and its two inputs, or None for an edge.
@@ -28,11 +27,12 @@ class Graph:
     interchangeable, a set that holds k of them always holds the lowest k."""
 
     def __init__(self, piece: Piece):
+        self.rules = piece.weights
         number = {piece.source: SOURCE, piece.target: TARGET}
 
         def kind(pair: Pair) -> tuple[float, int, int]:
             u, v = sorted(number.setdefault(end, len(number)) for end in pair.ends)
-            return werner_weight(pair.fidelity), u, v
+            return self.rules.of(pair.fidelity), u, v
 
         rows = sorted(((kind(pair), pair) for pair in piece.pairs), key=weight_of)
         self.ends = [(u, v) for (_, u, v), _ in rows]

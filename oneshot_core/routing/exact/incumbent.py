@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import Any
 
 from oneshot_core.model.schedule import Pair
@@ -44,7 +45,8 @@ class ReportingIncumbent(Incumbent):
     """Holds the outcome of a search. It stays the same object until there is news."""
 
     def __init__(self, problem: Problem):
-        self.problem = problem
+        # These searches know no floor on the success probability.
+        self.problem = problem = replace(problem, min_success=0) if problem.min_success else problem
         self._due = time.process_time() + _LONGEST_WAIT
         # The weight and the risk steer only the polynomial strategies.
         is_plain = problem.weight == "werner" and not problem.risk

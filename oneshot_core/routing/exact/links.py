@@ -2,9 +2,9 @@
 
 from oneshot_core.graph.paths import Router
 from oneshot_core.model.schedule import Pair, leaf, swap_chain
-from oneshot_core.model.werner import werner_weight
 from oneshot_core.routing.exact.bundles import best_distillation
 from oneshot_core.routing.exact.incumbent import ReportingIncumbent
+from oneshot_core.routing.exact.kernel import Piece
 from oneshot_core.routing.heuristics import lpr
 from oneshot_core.support.pauses import Work, paced
 
@@ -18,7 +18,8 @@ def search(record: ReportingIncumbent) -> Work[None]:
     by_ends: dict[frozenset[str], list[Pair]] = {}
     for edges in paced(problem.network.edges):
         for edge in edges:
-            by_ends.setdefault(frozenset((edge.source, edge.target)), []).append(leaf(edge))
+            pair = leaf(edge, problem.physics)
+            by_ends.setdefault(frozenset(pair.ends), []).append(pair)
         yield None
     links = list(by_ends.values())
     for batch in paced(links, 20):
@@ -28,9 +29,10 @@ def search(record: ReportingIncumbent) -> Work[None]:
         yield None
     if any(len(link) > 1 for link in links):
         yield from record.consult(lpr.run(record.plain))
+    weigh = Piece(problem.source, problem.target, links[0]).weights.of
     while True:
         # An unsolved link counts as perfect, so a best path that avoids them all is the answer.
-        weights = [0.0 if link[1:] else werner_weight(link[0].fidelity) for link in links]
+        weights = [weigh(1.0 if link[1:] else link[0].fidelity) for link in links]
         router = Router((*link[0].ends, w) for link, w in zip(links, weights, strict=True))
         yield None
         path = [links[i] for i in next(router.paths(problem.source, problem.target)).edges]

@@ -2,14 +2,14 @@
 
 from contextlib import suppress
 
-from oneshot_core.model.physics import ENTANGLED_ABOVE
+from oneshot_core.graph.blocks import exits_of
 from oneshot_core.model.schedule import swap_chain
 from oneshot_core.routing.exact.bundles import best_distillation
 from oneshot_core.routing.exact.chains import cut_at
 from oneshot_core.routing.exact.corridors import Corridors
 from oneshot_core.routing.exact.disjoint_paths import search_piece
 from oneshot_core.routing.exact.incumbent import Incumbent, OutOfRoomError, ReportingIncumbent
-from oneshot_core.routing.exact.kernel import Piece, exits_of, kernel
+from oneshot_core.routing.exact.kernel import Piece, kernel
 from oneshot_core.routing.exact.solver import Solver
 from oneshot_core.support.pauses import Work, for_pauses
 
@@ -31,7 +31,8 @@ class SearchPortfolio:
 
     def run(self) -> Work[None]:
         """The record must hold a schedule at least as good as the best single path."""
-        record, pieces = self._record, (yield from kernel(self._whole))
+        record = self._record
+        pieces = yield from kernel(self._whole)
         record.note(kernel_edges=sum(len(p.pairs) for p in pieces if len(p.pairs) > 1))
         handed_in = cut_at(record.schedule, self._whole.source, (p.target for p in pieces))
         parts = [Incumbent(schedule) for schedule in handed_in]
@@ -66,8 +67,9 @@ class SearchPortfolio:
 
     def _solve(self, piece: Piece, best: Incumbent) -> Work[None]:
         """Alternate the proof with quick searches, each for longer every time, until it ends."""
-        entangled = sum(pair.fidelity > ENTANGLED_ABOVE for pair in piece.pairs)
-        if entangled < 2 or best.schedule.fidelity == 1:
+        weights = piece.weights
+        distillable = sum(weights.of(pair.fidelity) < weights.heaviest for pair in piece.pairs)
+        if distillable < 2 or best.schedule.fidelity == 1:
             return
         if all(set(pair.ends) == {piece.source, piece.target} for pair in piece.pairs):
             best.offer((yield from best_distillation(piece.pairs)))
@@ -95,7 +97,8 @@ class SearchPortfolio:
 
     def _sweep(self, piece: Piece, best: Incumbent, width: int) -> Work[None]:
         pairs = self._whole.pairs
-        self._corridors = self._corridors or Corridors(pairs, (yield from exits_of(pairs)))
+        if not self._corridors:
+            self._corridors = Corridors(pairs, (yield from exits_of(pair.ends for pair in pairs)))
         # One improvement frees edges for the next, so a sweep that gains is done again.
         for _ in range(_MOST_REPEATS):
             before = best.schedule

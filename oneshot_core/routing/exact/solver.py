@@ -2,7 +2,6 @@
 
 from functools import cached_property
 
-from oneshot_core.model.werner import werner_weight
 from oneshot_core.routing.exact.branch_and_bound import BranchAndBound
 from oneshot_core.routing.exact.flows import Flows
 from oneshot_core.routing.exact.graph import SOURCE, TARGET, Graph
@@ -22,7 +21,7 @@ class Solver:
 
     def __init__(self, piece: Piece, best: Incumbent):
         self._graph, self._best = Graph(piece), best
-        self._weight = werner_weight(best.schedule.fidelity)
+        self._weight = self._graph.rules.of(best.schedule.fidelity)
         self._table = Table(self._graph, self._weight + MARGIN)
         self._growth: Work[None] | None = None
         self._pauses = 0
@@ -62,7 +61,7 @@ class Solver:
             yield None
 
     def _to_beat(self) -> float:
-        return min(self._weight, werner_weight(self._best.schedule.fidelity))
+        return min(self._weight, self._graph.rules.of(self._best.schedule.fidelity))
 
     @cached_property
     def _flows(self) -> Flows:

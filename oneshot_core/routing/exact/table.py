@@ -5,7 +5,6 @@ from itertools import product
 
 from oneshot_core.routing.exact.graph import SOURCE, TARGET, Graph, Label
 from oneshot_core.routing.exact.label_index import LabelIndex
-from oneshot_core.routing.exact.weights import UNENTANGLED, distilled
 from oneshot_core.support.pauses import Work, paced
 
 Ends = tuple[int, int]
@@ -25,7 +24,7 @@ class Table:
     def __init__(self, graph: Graph, cap: float):
         self._graph = graph
         # A heavier label can be neither distilled nor a part of a chain that beats `cap`.
-        self._cap = max(cap, UNENTANGLED)
+        self._cap = max(cap, graph.rules.heaviest)
         edges: _Groups = {}
         for u, exits in enumerate(graph.exits):
             for v, label in exits:
@@ -117,7 +116,7 @@ class Table:
     def _combine(
         self, firsts: list[Label], seconds: list[Label], is_swap: bool, offers: dict[int, Label]
     ) -> None:
-        join, cap = self._graph.join, self._cap
+        join, distilled, cap = self._graph.join, self._graph.rules.distilled, self._cap
         for first in firsts:
             w1, spent1, _, _ = first
             for second in seconds:

@@ -11,9 +11,13 @@ from hypothesis import strategies as st
 from oneshot_core import Network, generate, search, solve
 from oneshot_core.errors import NoPathError
 from oneshot_core.explain.replay import trace_of
+from oneshot_core.model.network import physics_of
+from oneshot_core.routing.exact import best
+from oneshot_core.routing.problem import pose
 from oneshot_core.model.schedule import SWAP_ORDERS
+from tests.hardware import assert_reexecutes
 from tests.routing.exact.reference import meshes, optimum, whole
-from tests.support import assert_valid, cases, close_to, network_of, networks, paper_network
+from tests.support import cases, close_to, network_of, networks, paper_network
 
 SEARCHES = ["best", "pts", "stp"]
 POLYNOMIAL = ["sp", "lpr", "twopath", "recursive", "fold"]
@@ -27,7 +31,7 @@ def test_equals_full_enumeration_on_the_cases(file, strategy, key):
     for case in known:
         network = Network.from_dict(case["network"])
         result = solve(network, strategy=strategy, time_limit=None)
-        assert_valid(network, result)
+        assert_reexecutes(network, result)
         assert result.proven_optimal
         assert result.fidelity == close_to(case["expected"][key]), case["name"]
 
@@ -38,7 +42,7 @@ def test_equals_full_enumeration_on_the_cases(file, strategy, key):
 def test_equals_full_enumeration_whatever_the_weight_and_risk(strategy, network, weight, risk):
     network = replace(network, sigma=0.02)
     result = solve(network, strategy=strategy, time_limit=None, weight=weight, risk=risk)
-    assert_valid(network, result)
+    assert_reexecutes(network, result)
     assert result.proven_optimal
     assert result.fidelity == close_to(optimum(whole(network), strategy), 1e-12)
 
@@ -54,7 +58,7 @@ def test_proves_more_than_was_known_on_a_dense_map():
     case = next(case for case in cases("zoo") if case["name"] == "Garr201112")
     network = Network.from_dict(case["network"])
     result = solve(network, strategy="best", time_limit=None)
-    assert_valid(network, result)
+    assert_reexecutes(network, result)
     assert result.proven_optimal
     assert result.fidelity > case["expected"]["best_known"] + 1e-4
 
@@ -76,7 +80,7 @@ def test_streams_improvements_and_claims_no_proof_before_the_end():
     assert results[-1].status == "best found"
     for before, after in pairwise(results):
         assert after.schedule is before.schedule or after.fidelity > before.fidelity
-    assert_valid(grid, results[-1])
+    assert_reexecutes(grid, results[-1])
     assert results[-1].fidelity > results[0].fidelity + 0.005
     assert "not complete" in results[-1].explain()[1]
 
@@ -84,7 +88,7 @@ def test_streams_improvements_and_claims_no_proof_before_the_end():
 def test_improves_a_piece_that_is_too_large_to_prove():
     grid = generate("grid", rows=4, columns=70, fidelity=(0.995, 0.999))
     *_, last = islice(search(grid), 900)
-    assert_valid(grid, last)
+    assert_reexecutes(grid, last)
     assert last.details["kernel_edges"] > 400
     assert last.fidelity > solve(grid, strategy="fold").fidelity + 0.005
 
@@ -101,7 +105,7 @@ def test_the_memory_bound_ends_a_search_without_a_proof(strategy, limit, monkeyp
     monkeypatch.setattr(f"oneshot_core.routing.exact.{limit}", 2)
     network = generate("grid", rows=2, columns=3, fidelity=(0.9, 0.95), pairs_per_link=2)
     result = solve(network, strategy=strategy, time_limit=None)
-    assert_valid(network, result)
+    assert_reexecutes(network, result)
     assert (result.proven_optimal, result.details["stopped"]) == (False, "memory")
 
 
@@ -142,3 +146,13 @@ def test_the_replay_tells_of_the_search_and_claims_the_edges(strategy):
 def test_ends_that_are_not_connected_are_refused(strategy):
     with pytest.raises(NoPathError):
         solve(network_of(("A", "C", 0.9), ("D", "B", 0.9)), strategy=strategy)
+
+
+def test_is_optimal_on_the_hardware_cases_that_its_rules_apply_to():
+    networks = [(Network.from_dict(case["network"]), case) for case in cases("hardware")]
+    covered = [(n, case) for n, case in networks if best.applies_to(physics_of(n))]
+    assert any(not physics_of(network).is_perfect for network, _ in covered)
+    for network, case in covered:
+        *_, last = best.run(pose(network))
+        assert last.proven
+        assert last.schedule.fidelity == close_to(case["expected"]["exact"]), case["name"]

@@ -5,7 +5,6 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from oneshot_core.model.werner import werner_weight
 from oneshot_core.routing.exact.branch_and_bound import BranchAndBound
 from oneshot_core.routing.exact.flows import Flows
 from oneshot_core.routing.exact.graph import SOURCE, TARGET, Graph
@@ -23,7 +22,7 @@ def assert_finds_exactly(graph, weight, table_size):
     descent = BranchAndBound(graph, table, Flows(graph), 1.0, len(graph.ends))
     assert completed(descent.beat(weight - 1e-9)) is None
     schedule = graph.schedule(completed(descent.beat(weight + 1e-9)))
-    assert werner_weight(schedule.fidelity) == close_to(weight, 2e-9)
+    assert graph.rules.of(schedule.fidelity) == close_to(weight, 2e-9)
     assert len(set(schedule.edges)) == len(schedule.edges)
 
 
@@ -32,7 +31,7 @@ def assert_finds_exactly(graph, weight, table_size):
 def test_finds_the_optimum_of_full_enumeration_and_nothing_beyond(network, table_size):
     piece = largest_piece(network)
     if (fidelity := optimum(piece)) > 0.2501:
-        assert_finds_exactly(Graph(piece), werner_weight(fidelity), table_size)
+        assert_finds_exactly(Graph(piece), piece.weights.of(fidelity), table_size)
 
 
 @pytest.mark.parametrize("seed", range(15))

@@ -1,25 +1,23 @@
 from itertools import combinations
-from math import exp
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from oneshot_core.model.physics import fidelity_of
-from oneshot_core.model.werner import werner_weight
+from oneshot_core.model.network import physics_of
 from oneshot_core.routing.exact.flows import Flows
 from oneshot_core.routing.exact.graph import SOURCE, TARGET, Graph, flags
 from tests.routing.exact.reference import enumerate_all, meshes, whole
 from tests.support import close_to, network_of
 
 
-def every_pair(graph):
+def every_pair(graph, physics):
     """(edges spent, one end, other end, weight) for the best schedule on every set of edges."""
     edges = [
-        (*ends, fidelity_of(exp(-w))) for ends, w in zip(graph.ends, graph.weights, strict=True)
+        (*ends, graph.rules.fidelity(w)) for ends, w in zip(graph.ends, graph.weights, strict=True)
     ]
     return [
-        (spent, *sorted(ends), werner_weight(fidelity))
-        for spent, found in enumerate_all(edges).items()
+        (spent, *sorted(ends), graph.rules.of(fidelity))
+        for spent, found in enumerate_all(edges, physics=physics).items()
         for ends, fidelity in found.items()
     ]
 
@@ -38,7 +36,7 @@ def helpful(pairs):
 @given(meshes(most=7), st.floats(0.01, 1))
 def test_no_schedule_is_lighter_than_its_bound_nor_two_than_their_joint_bound(network, share):
     graph = Graph(whole(network))
-    flows, pairs = Flows(graph), helpful(every_pair(graph))
+    flows, pairs = Flows(graph), helpful(every_pair(graph, physics_of(network)))
     for spent, u, v, weight in pairs:
         known = flows.between(u, v)
         tightened, _ = flows.tighten(flags(spent), [(u, v, 1.0)], known.potentials, 1e9, 3)

@@ -3,7 +3,7 @@ from functools import reduce
 from hypothesis import given, settings
 
 from oneshot_core import solve
-from oneshot_core.model.physics import swap_fidelity
+from oneshot_core.model.network import physics_of
 from oneshot_core.routing.exact.kernel import kernel
 from oneshot_core.support.pauses import completed
 from tests.routing.exact.reference import meshes, optimum, whole
@@ -13,7 +13,8 @@ from tests.support import close_to, network_of, networks
 @settings(max_examples=60)
 @given(networks(max_nodes=7, max_edges=6) | meshes(most=6))
 def test_the_pieces_give_what_exhaustive_gives_on_the_whole(network):
-    best = reduce(swap_fidelity, map(optimum, completed(kernel(whole(network)))))
+    swapped = physics_of(network).swap_at("A").fidelity
+    best = reduce(swapped, map(optimum, completed(kernel(whole(network)))))
     assert best == close_to(solve(network, strategy="exhaustive", time_limit=None).fidelity, 1e-13)
 
 
@@ -24,4 +25,14 @@ def test_bridges_split_and_cut_vertices_do_not():
         ("A", "C", [["e1"]]),
         ("C", "E", [["e2"], ["e3"], ["e4"], ["e5", "e6"]]),
         ("E", "B", [["e7"]]),
+    ]
+
+
+def test_without_retraction_blocks_that_hang_on_a_piece_stay():
+    names = ["AC", "AC", "CB", "CX", "CX", "CX", "XY", "YZ", "ZX", "XP", "PQ", "PQ", "BR", "BR"]
+    network = network_of(*[(*name, 0.9) for name in names])
+    pieces = completed(kernel(whole(network), retract=False))
+    assert [sorted(pair.edge for pair in piece.pairs) for piece in pieces] == [
+        ["e1", "e2", "e4", "e5", "e6"],
+        ["e3"],
     ]
