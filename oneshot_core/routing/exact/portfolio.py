@@ -32,7 +32,7 @@ class SearchPortfolio:
     def run(self) -> Work[None]:
         """The record must hold a schedule at least as good as the best single path."""
         record = self._record
-        pieces = yield from kernel(self._whole)
+        pieces = yield from kernel(self._whole, by_block=record.problem.physics.is_perfect)
         record.note(kernel_edges=sum(len(p.pairs) for p in pieces if len(p.pairs) > 1))
         handed_in = cut_at(record.schedule, self._whole.source, (p.target for p in pieces))
         parts = [Incumbent(schedule) for schedule in handed_in]
