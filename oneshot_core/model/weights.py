@@ -60,7 +60,7 @@ class Weights:
         return 2 * output + log(clean * (m + self._both * r - 3 * m * r * r) / (3 - clean))
 
     def tangent(self, output: float) -> tuple[float, float]:
-        """(offset, slope) such that any distillation that helps gives over offset + slope·(w₁ + w₂).
+        """(offset, slope) such that a distillation that helps exceeds offset + slope·(w₁ + w₂).
 
         It is tightest for those that give about `output`.
         """

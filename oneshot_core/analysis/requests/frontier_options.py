@@ -13,9 +13,8 @@ from collections import defaultdict
 from oneshot_core.analysis.requests.edge_sets import Passages, Rival, Shelf, rival_test
 from oneshot_core.model.physics import distill_fidelity, swap_fidelity
 from oneshot_core.model.schedule import Pair, distill, swap
-from oneshot_core.routing.exact.incumbent import OutOfRoomError
 from oneshot_core.routing.exact.kernel import Piece
-from oneshot_core.support.pauses import Work
+from oneshot_core.support.pauses import OutOfRoomError, Work
 
 MAX_LABELS = 500_000
 _STEPS_PER_PAUSE = 3_000

@@ -14,10 +14,9 @@ from oneshot_core.analysis.requests.frontier_options import options
 from oneshot_core.analysis.requests.turns import Allocator, Method, PathSupply
 from oneshot_core.model.physics import TIE
 from oneshot_core.model.schedule import Pair, leaf, swap
-from oneshot_core.routing.exact.incumbent import OutOfRoomError
 from oneshot_core.routing.exact.kernel import Piece, kernel, whole_of
 from oneshot_core.routing.problem import Problem
-from oneshot_core.support.pauses import Work, paced
+from oneshot_core.support.pauses import OutOfRoomError, Work, paced
 
 _COORDINATED: tuple[Method, ...] = ("interleaved", "block")
 _MAX_POOL = 50_000

@@ -6,18 +6,22 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import product
 
+from oneshot_core.model.hardware import PERFECT
 from oneshot_core.model.physics import Physics
+from oneshot_core.model.schedule import run_program, to_program
 from oneshot_core.model.werner import WEIGHTS
 from oneshot_core.routing.exact import links
-from oneshot_core.routing.exact.incumbent import OutOfRoomError, ReportingIncumbent
+from oneshot_core.routing.exact.incumbent import ReportingIncumbent
 from oneshot_core.routing.exact.kernel import whole_of
 from oneshot_core.routing.exact.portfolio import SearchPortfolio
 from oneshot_core.routing.heuristics import fold, lpr, recursive, twopath
 from oneshot_core.routing.problem import DEFAULT_K_MAX, Outcome, Problem
-from oneshot_core.support.pauses import Work, for_pauses
+from oneshot_core.support.pauses import OutOfRoomError, Work, for_pauses
 
 # With so few edges the proof comes sooner than the polynomial strategies would.
 _SOLVED_AT_ONCE = 9
+# Most proofs end within so many pauses, and then need no help from perfect hardware.
+_HEAD_START = 20
 
 
 def applies_to(physics: Physics) -> bool:
@@ -42,7 +46,7 @@ def run(problem: Problem) -> Iterator[Outcome]:
 
 
 def polynomial_runs(problem: Problem) -> Iterator[Iterator[Outcome]]:
-    """Each polynomial strategy, with the problem's options and the defaults, under either weight."""
+    """Each polynomial strategy, with the problem's options and the defaults, by either weight."""
     plain = problem
     if (problem.k_max, problem.weight, problem.risk) != (DEFAULT_K_MAX, "werner", 0):
         plain = replace(problem, k_max=DEFAULT_K_MAX, weight="werner", risk=0.0)
@@ -73,4 +77,21 @@ def _search(record: ReportingIncumbent) -> Work[None]:
         # On links too wide for `lpr` to try every order, `pts` is the quickest at it.
         with suppress(OutOfRoomError):
             yield from for_pauses(links.search(record), 1000)
-    yield from SearchPortfolio(record, (yield from whole_of(record.problem))).run()
+    portfolio = SearchPortfolio(record, (yield from whole_of(record.problem))).run()
+    if not record.problem.physics.is_perfect:
+        if (yield from for_pauses(portfolio, _HEAD_START)):
+            return
+        for _ in _ideal_schedules(record):
+            if (yield from for_pauses(portfolio, 3)):
+                return
+    yield from portfolio
+
+
+def _ideal_schedules(record: ReportingIncumbent) -> Work[None]:
+    """Offer what the search for perfect hardware finds, carried out on the real one."""
+    network, last = record.problem.network, None
+    for outcome in run(replace(record.problem, network=network.with_hardware(PERFECT, {}))):
+        if outcome.schedule is not last:
+            last = outcome.schedule
+            record.offer(*run_program(network, to_program(last)))
+        yield None

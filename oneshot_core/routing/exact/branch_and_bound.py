@@ -9,10 +9,9 @@ from typing import Any
 
 from oneshot_core.routing.exact.flows import Flows, Hole
 from oneshot_core.routing.exact.graph import SOURCE, TARGET, Graph, Label, flags
-from oneshot_core.routing.exact.incumbent import OutOfRoomError
 from oneshot_core.routing.exact.label_index import LabelIndex
 from oneshot_core.routing.exact.table import Table
-from oneshot_core.support.pauses import Work, paced
+from oneshot_core.support.pauses import OutOfRoomError, Work, paced
 
 # What a hole's chain is known to be like. The number is how many of its ends are distilled.
 ANY, STARTS_DISTILLED, DISTILLED = 0, 1, 2
@@ -202,7 +201,9 @@ class BranchAndBound:
         listed_at, firsts = self._listed.get((u, v, free), _NOT_LISTED)
         if waiting or listed_at < cap:
             constraint = (share, budget, both, potentials)
-            firsts = yield self._fill(u, v, ANY, free, half, rules.inputs_cap(cap) - cap, constraint)
+            firsts = yield self._fill(
+                u, v, ANY, free, half, rules.inputs_cap(cap) - cap, constraint
+            )
             if half > self._table.size:
                 firsts = yield from self._undominated(firsts)
             if not waiting and len(firsts) > _LONG_LIST:

@@ -9,16 +9,15 @@ from oneshot_core.graph.blocks import Exits, exits_of
 from oneshot_core.graph.paths import Router
 from oneshot_core.model.schedule import Pair, swap_chain
 from oneshot_core.model.werner import ENTANGLED_ABOVE, werner_parameter
-from oneshot_core.routing.exact.bundles import best_distillation, best_fidelity
+from oneshot_core.routing.bundles import best_distillation, best_fidelity
 from oneshot_core.routing.exact.incumbent import (
     MARGIN,
     Incumbent,
-    OutOfRoomError,
     ReportingIncumbent,
 )
 from oneshot_core.routing.exact.kernel import Piece, kernel, whole_of
 from oneshot_core.routing.heuristics.link_distillation import LinkDistiller
-from oneshot_core.support.pauses import Work, paced
+from oneshot_core.support.pauses import OutOfRoomError, Work, paced
 
 # Yen's queue grows by a few hundred bytes for each edge of each path that it has given.
 _MOST_QUEUED_EDGES = 400_000
@@ -56,6 +55,7 @@ class _PathSearch:
     ):
         self._best, self._piece, self._exits, self._weighted = best, piece, exits, weighted
         self._fidelity = piece.weights.fidelity
+        self._rule = piece.pairs[0].physics.distill_between(piece[:2])
         self._queued = 0
 
     def run(self) -> Work[None]:
@@ -112,7 +112,7 @@ class _PathSearch:
         self._queued -= queued
 
     def _promising(self, fidelities: Sequence[float]) -> Work[bool]:
-        hope = werner_parameter((yield from best_fidelity(fidelities)))
+        hope = werner_parameter((yield from best_fidelity(fidelities, self._rule)))
         return hope > werner_parameter(self._best.schedule.fidelity) * (1 + MARGIN)
 
     def _ceilings(self, spent: set[int]) -> Work[list[float]]:

@@ -9,7 +9,7 @@ from oneshot_core.model.schedule import Pair
 from oneshot_core.routing.exact.chains import arranged
 from oneshot_core.routing.heuristics import sp
 from oneshot_core.routing.problem import DEFAULT_K_MAX, Outcome, Problem
-from oneshot_core.support.pauses import Work
+from oneshot_core.support.pauses import OutOfRoomError, Work
 
 # A search may pass over a schedule whose weight is lower by less than this.
 MARGIN = 1e-12
@@ -17,10 +17,6 @@ MARGIN = 1e-12
 _ROUNDING = 1e-15
 # The processor time for which the first answer may wait for the polynomial strategies.
 _LONGEST_WAIT = 0.1
-
-
-class OutOfRoomError(Exception):
-    """A search's tables have reached the memory bound."""
 
 
 class Incumbent:

@@ -2,7 +2,7 @@
 
 from oneshot_core.graph.paths import Router
 from oneshot_core.model.schedule import Pair, leaf, swap_chain
-from oneshot_core.routing.exact.bundles import best_distillation
+from oneshot_core.routing.bundles import best_distillation
 from oneshot_core.routing.exact.incumbent import ReportingIncumbent
 from oneshot_core.routing.exact.kernel import Piece
 from oneshot_core.routing.heuristics import lpr

@@ -4,14 +4,14 @@ from contextlib import suppress
 
 from oneshot_core.graph.blocks import exits_of
 from oneshot_core.model.schedule import swap_chain
-from oneshot_core.routing.exact.bundles import best_distillation
+from oneshot_core.routing.bundles import best_distillation
 from oneshot_core.routing.exact.chains import cut_at
 from oneshot_core.routing.exact.corridors import Corridors
 from oneshot_core.routing.exact.disjoint_paths import search_piece
-from oneshot_core.routing.exact.incumbent import Incumbent, OutOfRoomError, ReportingIncumbent
+from oneshot_core.routing.exact.incumbent import Incumbent, ReportingIncumbent
 from oneshot_core.routing.exact.kernel import Piece, kernel
 from oneshot_core.routing.exact.solver import Solver
-from oneshot_core.support.pauses import Work, for_pauses
+from oneshot_core.support.pauses import OutOfRoomError, Work, for_pauses
 
 # Up to this many edges a proof is likely, so it gets most of the time.
 _HOPEFUL = 40

@@ -12,9 +12,9 @@ from oneshot_core import Network, generate, search, solve
 from oneshot_core.errors import NoPathError
 from oneshot_core.explain.replay import trace_of
 from oneshot_core.model.network import physics_of
+from oneshot_core.model.schedule import SWAP_ORDERS
 from oneshot_core.routing.exact import best
 from oneshot_core.routing.problem import pose
-from oneshot_core.model.schedule import SWAP_ORDERS
 from tests.hardware import assert_reexecutes
 from tests.routing.exact.reference import meshes, optimum, whole
 from tests.support import cases, close_to, network_of, networks, paper_network
@@ -96,13 +96,13 @@ def test_improves_a_piece_that_is_too_large_to_prove():
 @pytest.mark.parametrize(
     ("strategy", "limit"),
     [
-        ("best", "branch_and_bound._MOST_LISTED"),
+        ("best", "exact.branch_and_bound._MOST_LISTED"),
         ("pts", "bundles._MOST_SELECTIONS"),
-        ("stp", "disjoint_paths._MOST_QUEUED_EDGES"),
+        ("stp", "exact.disjoint_paths._MOST_QUEUED_EDGES"),
     ],
 )
 def test_the_memory_bound_ends_a_search_without_a_proof(strategy, limit, monkeypatch):
-    monkeypatch.setattr(f"oneshot_core.routing.exact.{limit}", 2)
+    monkeypatch.setattr(f"oneshot_core.routing.{limit}", 2)
     network = generate("grid", rows=2, columns=3, fidelity=(0.9, 0.95), pairs_per_link=2)
     result = solve(network, strategy=strategy, time_limit=None)
     assert_reexecutes(network, result)

@@ -18,6 +18,22 @@ def test_the_pieces_give_what_exhaustive_gives_on_the_whole(network):
     assert best == close_to(solve(network, strategy="exhaustive", time_limit=None).fidelity, 1e-13)
 
 
+@settings(max_examples=25)
+@given(meshes(fewest=2, most=4, noisy=False), meshes(fewest=2, most=4, noisy=False))
+def test_on_perfect_hardware_no_distillation_need_span_a_cut_vertex(left, right):
+    names = [{"B": "M"}, {"A": "M"} | {node: node + "2" for node in "CDEF"}]
+    edges = [
+        (name.get(edge.source, edge.source), name.get(edge.target, edge.target), edge.fidelity)
+        for name, side in zip(names, (left, right))
+        for edge in side.edges[:3]
+    ]
+    joined = network_of(*edges, ("A", "M", 0.8), ("M", "B", 0.8))
+    pieces = completed(kernel(whole(joined), by_block=True))
+    assert len(pieces) > 1
+    best = reduce(physics_of(joined).swap_at("M").fidelity, map(optimum, pieces))
+    assert best == close_to(optimum(whole(joined)), 1e-13)
+
+
 def test_bridges_split_and_cut_vertices_do_not():
     names = ["AC", "CD", "CD", "DE", "DF", "FE", "EB", "DX", "XY", "YD", "BZ"]
     pieces = completed(kernel(whole(network_of(*[(*name, 0.9) for name in names]))))
