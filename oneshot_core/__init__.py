@@ -28,6 +28,7 @@ _ON_DEMAND = {
     "load": "io.loading",
     "reproduce_paper": "reproduce.run",
     "save": "io.saving",
+    "tradeoff": "analysis.tradeoff.front",
 }
 
 if TYPE_CHECKING:
@@ -39,6 +40,7 @@ if TYPE_CHECKING:
     from oneshot_core.analysis.requests.frontier import frontier
     from oneshot_core.analysis.schedules.all_pairs import all_pairs
     from oneshot_core.analysis.schedules.counting import count_schedules
+    from oneshot_core.analysis.tradeoff.front import tradeoff
     from oneshot_core.io.circuits.writing import circuit
     from oneshot_core.io.loading import load
     from oneshot_core.io.saving import save
@@ -80,4 +82,5 @@ __all__ = [
     "save",
     "search",
     "solve",
+    "tradeoff",
 ]

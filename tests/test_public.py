@@ -35,6 +35,7 @@ CALLS = {
     "save": {"network": LINK, "path": "network.json"},
     "search": {"network": LINK},
     "solve": {"network": LINK},
+    "tradeoff": {"network": LINK},
 }
 
 

@@ -1,0 +1,1 @@
+"""Fidelity against the chance of success."""

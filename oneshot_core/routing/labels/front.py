@@ -1,0 +1,51 @@
+"""The schedules found so far that no other beats in both fidelity and chance of success."""
+
+from bisect import bisect_left
+
+from oneshot_core.model.schedule import Pair
+from oneshot_core.model.werner import ROUNDING
+
+_MOST_POINTS = 2000
+
+
+class Front:
+    """`schedules` go from the most reliable to that of the highest fidelity.
+
+    `version` changes with them. A front that grows too long is thinned, and says so.
+    """
+
+    def __init__(self, floor: float = 0.0):
+        self.floor = floor
+        self.schedules: list[Pair] = []
+        self.version = 0
+        self.is_thinned = False
+        self._fidelities: list[float] = []
+
+    def covers(self, fidelity: float, chance: float) -> bool:
+        """Whether such a schedule would add nothing."""
+        place = bisect_left(self._fidelities, fidelity - ROUNDING)
+        return chance < self.floor or (
+            place < len(self.schedules)
+            and self.schedules[place].success_probability >= chance * (1 - ROUNDING)
+        )
+
+    def offer(self, schedule: Pair) -> bool:
+        """Keep a schedule if it adds something, and say whether it did."""
+        fidelity, chance = schedule.fidelity, schedule.success_probability
+        if self.covers(fidelity, chance):
+            return False
+        start = stop = bisect_left(self._fidelities, fidelity + ROUNDING)
+        while start and self.schedules[start - 1].success_probability * (1 - ROUNDING) <= chance:
+            start -= 1
+        self.schedules[start:stop], self._fidelities[start:stop] = [schedule], [fidelity]
+        self.version += 1
+        if len(self.schedules) > _MOST_POINTS:
+            self._thin()
+        return True
+
+    def _thin(self) -> None:
+        """Drop the point that is nearest in fidelity to a more reliable one, but not the last."""
+        found = self._fidelities
+        place = min(range(1, len(found) - 1), key=lambda i: found[i] - found[i - 1])
+        del self.schedules[place], found[place]
+        self.is_thinned = True
