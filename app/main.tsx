@@ -4,13 +4,13 @@ import "./ui/overlays.css";
 import { render } from "preact";
 import { App, features } from "./shell/App";
 import { connect } from "./solver/scheduler";
-import { example } from "./state/examples";
+import { example, OPENING_EXAMPLE } from "./state/examples";
 import { handleShortcut } from "./state/shortcuts";
 import { startWith } from "./state/store";
 
 async function main(): Promise<void> {
   void connect();
-  startWith(example("house"));
+  startWith(example(OPENING_EXAMPLE));
   for (const feature of features) await feature.start?.();
   window.addEventListener("keydown", handleShortcut);
   render(<App />, document.getElementById("app") as HTMLElement);

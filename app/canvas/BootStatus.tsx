@@ -1,8 +1,6 @@
 import { boot } from "../solver/boot";
-import { connect } from "../solver/scheduler";
+import { connect, waiting } from "../solver/scheduler";
 import { Button } from "../ui/Button";
-
-const megabytes = (bytes: number) => (bytes / 1e6).toFixed(1);
 
 export function BootStatus() {
   const state = boot.value;
@@ -18,15 +16,20 @@ export function BootStatus() {
     );
   }
   const downloading = state.phase === "downloading";
+  const awaited = waiting.value.some(({ request }) => request.urgent);
   return (
-    <div class="floating boot" data-testid="boot-progress">
+    <div
+      class="floating boot"
+      data-testid="boot-progress"
+      data-waiting={waiting.value.map(({ request }) => request.job).join(" ")}
+    >
       <progress
         aria-label="Loading Python"
         {...(downloading && { value: state.bytes, max: state.of })}
       />
-      {downloading
-        ? `Loading Python, ${megabytes(state.bytes)} of ${megabytes(state.of)} MB`
-        : "Starting Python"}
+      <span role="status">
+        {awaited ? "Waiting for Python to solve this" : "Loading Python, for your own networks"}
+      </span>
     </div>
   );
 }

@@ -15,6 +15,7 @@ export interface Python {
   terminate(): void;
 }
 
+export const CORE = RUNTIME.core;
 export const boot = signal<Boot>({ phase: "downloading", bytes: 0, of: RUNTIME.bytes });
 
 /** A slow download goes on for as long as it takes; only silence counts as failure. */

@@ -63,7 +63,9 @@ function hold(entry: Entry): () => void {
   return () =>
     // Another view may ask for the same job within this same change.
     queueMicrotask(() => {
-      if (--entry.users === 0 && !finished()) {
+      // A download that failed may well succeed when it is asked for again.
+      const unlucky = entry.job.progress.peek().error?.kind === "DownloadError";
+      if (--entry.users === 0 && (unlucky || !finished())) {
         shared.delete(entry.key);
         cancel(entry.job);
       }
@@ -71,6 +73,12 @@ function hold(entry: Entry): () => void {
       for (const [old] of unused.slice(0, -KEPT_ANSWERS)) shared.delete(old);
     });
 }
+
+/** The jobs that views have asked for and still lack. */
+export const unanswered = (): Job[] =>
+  [...shared.values()]
+    .map(({ job }) => job)
+    .filter((job) => job.progress.peek().status === "running");
 
 function stateOf<T>(job: Job | undefined, memory: { latest?: T }): JobState<T> {
   const progress = (job as Job<T> | undefined)?.progress.value;

@@ -1,7 +1,8 @@
 /** Shares the one Python worker between jobs, a slice at a time. */
 import { signal } from "@preact/signals";
-import { boot, type Python, startPython } from "./boot";
+import { boot, CORE, type Python, startPython } from "./boot";
 import type { Job, JobError } from "./job";
+import { shippedAnswer } from "./shipped";
 
 interface Reply {
   done: boolean;
@@ -19,6 +20,8 @@ let python: Python | undefined;
 
 /** Whether Python has work in hand. */
 export const working = signal(false);
+/** The jobs that can be answered only once Python is running. */
+export const waiting = signal<readonly Job[]>([]);
 
 /** Start Python, or start it again after a failure. Unfinished jobs begin anew. */
 export async function connect(): Promise<void> {
@@ -26,6 +29,7 @@ export async function connect(): Promise<void> {
     python = await startPython();
     for (const job of jobs) job.started = false;
     boot.value = { phase: "ready" };
+    waiting.value = [];
     void pump();
   } catch (error) {
     giveUp(error);
@@ -34,12 +38,26 @@ export async function connect(): Promise<void> {
 
 export function schedule(job: Job): void {
   jobs.add(job);
+  if (!python) void answerWithoutPython(job);
   void pump();
 }
 
 export function cancel(job: Job): void {
   if (jobs.delete(job) && job.started) cancelled.push(job.id);
+  if (waiting.peek().includes(job)) waiting.value = waiting.peek().filter((each) => each !== job);
   void pump();
+}
+
+async function answerWithoutPython(job: Job): Promise<void> {
+  const wanted = () => jobs.has(job) && !python;
+  const outcome = await shippedAnswer(job.request, CORE, wanted);
+  if (!wanted()) return;
+  if (!outcome) {
+    waiting.value = [...waiting.peek(), job];
+    return;
+  }
+  jobs.delete(job);
+  job.update({ ...outcome, status: outcome.error ? "failed" : "done" });
 }
 
 function giveUp(error: unknown): void {

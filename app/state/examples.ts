@@ -2,7 +2,13 @@
 import type { NetworkDocument } from "../model/document";
 import { openDocument } from "./store";
 
-const FIRST_IN_MENU = ["house", "direct-and-two-hops", "fan", "reducible-yet-not-reduced-best"];
+export const OPENING_EXAMPLE = "house";
+const FIRST_IN_MENU = [
+  OPENING_EXAMPLE,
+  "direct-and-two-hops",
+  "fan",
+  "reducible-yet-not-reduced-best",
+];
 
 const files = import.meta.glob<NetworkDocument>("../../static/examples/*.json", {
   eager: true,

@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
+import { startingAnswers } from "./answers.js";
 import { galleryFolder } from "./gallery.js";
 import { pythonRuntime } from "./python-runtime.js";
 import { filesUnder, fingerprint, root, run } from "./shell.js";
@@ -12,7 +13,8 @@ const dist = join(root, "dist");
 export async function buildSite(python) {
   run(python, ["-m", "scripts.job_types"]);
   const runtime = await pythonRuntime(python);
-  await build({
+  /** @type {import("vite").InlineConfig} */
+  const config = {
     root,
     configFile: false,
     base: "./",
@@ -24,7 +26,9 @@ export async function buildSite(python) {
       target: ["chrome123", "firefox125", "safari17.5"],
       rolldownOptions: { checks: { pluginTimings: false } },
     },
-  });
+  };
+  await build(config);
+  await addAnswers(config, runtime);
   const gallery = { ...(await galleryFolder(python)), name: "gallery" };
   for (const { name, path } of [...runtime.folders, gallery]) {
     cpSync(path, join(dist, name), { recursive: true });
@@ -32,11 +36,31 @@ export async function buildSite(python) {
   addServiceWorker();
 }
 
+/** @param {string} marker @param {string} text */
+function fillPage(marker, text) {
+  const page = join(dist, "index.html");
+  writeFileSync(
+    page,
+    readFileSync(page, "utf8").replace(marker, () => text),
+  );
+}
+
+/** The opening example's go into the page itself. @type {(...given: Parameters<typeof startingAnswers>) => Promise<void>} */
+async function addAnswers(config, runtime) {
+  const { opening, others } = await startingAnswers(config, runtime);
+  const { core } = runtime.names;
+  const text = JSON.stringify({ core, answers: others });
+  const folder = `answers-${createHash("sha256").update(text).digest("hex").slice(0, 12)}`;
+  mkdirSync(join(dist, folder));
+  writeFileSync(join(dist, folder, "answers.json"), text);
+  const inPage = { core, answers: opening, more: `${folder}/answers.json` };
+  fillPage('"OPENING_ANSWERS"', JSON.stringify(inPage).replaceAll("<", "\\u003c"));
+}
+
 function addServiceWorker() {
   const all = filesUnder(dist);
   const version = fingerprint(all.map((path) => join(dist, path)));
-  const page = join(dist, "index.html");
-  writeFileSync(page, readFileSync(page, "utf8").replace("BUILD_VERSION", version));
+  fillPage("BUILD_VERSION", version);
   const digest = (/** @type {string} */ path) =>
     `sha256-${createHash("sha256")
       .update(readFileSync(join(dist, path)))
