@@ -24,7 +24,7 @@ def test_on_perfect_hardware_no_distillation_need_span_a_cut_vertex(left, right)
     names = [{"B": "M"}, {"A": "M"} | {node: node + "2" for node in "CDEF"}]
     edges = [
         (name.get(edge.source, edge.source), name.get(edge.target, edge.target), edge.fidelity)
-        for name, side in zip(names, (left, right))
+        for name, side in zip(names, (left, right), strict=True)
         for edge in side.edges[:3]
     ]
     joined = network_of(*edges, ("A", "M", 0.8), ("M", "B", 0.8))
