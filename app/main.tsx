@@ -1,10 +1,13 @@
 import "../static/styles/base.css";
-import "./ui/ui.css";
-import "./ui/overlays.css";
+import "../static/styles/ui.css";
+import "../static/styles/overlays.css";
+import "../static/styles/cards.css";
 import { render } from "preact";
-import { App, features } from "./shell/App";
+import { App } from "./shell/App";
+import { features } from "./shell/features";
 import { connect } from "./solver/scheduler";
 import { example, OPENING_EXAMPLE } from "./state/examples";
+import { startHistory } from "./state/fragment";
 import { handleShortcut } from "./state/shortcuts";
 import { startWith } from "./state/store";
 
@@ -12,6 +15,7 @@ async function main(): Promise<void> {
   void connect();
   startWith(example(OPENING_EXAMPLE));
   for (const feature of features) await feature.start?.();
+  startHistory();
   window.addEventListener("keydown", handleShortcut);
   render(<App />, document.getElementById("app") as HTMLElement);
 }

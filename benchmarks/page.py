@@ -123,7 +123,7 @@ def _interaction(app: App) -> Iterator[Figure]:
 
 def _schedules_panel(app: App) -> Figure:
     started = time.perf_counter()
-    app.open_panel("Schedules")
+    app.show("schedules")
     app.page.wait_for_function("/6,862[^]*best first/.test(document.body.innerText)")
     wait = f"{time.perf_counter() - started:.2f} s"
     return Figure("The Schedules panel fills in on house, from the click", wait, "about 1 s")

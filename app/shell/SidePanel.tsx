@@ -1,59 +1,18 @@
-import { ChevronDown, ChevronUp } from "lucide-preact";
-import { useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
-import { openPanel, type Panel, panelId, sheetOpen } from "../state/panel";
+import { useErrorBoundary } from "preact/hooks";
+import { type Panel, panelId, sheetOpen, veil } from "../state/panel";
+import { shows } from "../state/parts";
 import { restoreSettings } from "../state/settings";
-import { Button, IconButton } from "../ui/Button";
+import { Button } from "../ui/Button";
 import { Note } from "../ui/notes";
-import { Summary } from "./Summary";
+import { Divider, panelWidth } from "./Divider";
+import { explore, TopicHeading } from "./Explore";
+import { features } from "./features";
+import { panels, topics } from "./panels";
+import { Summary } from "./result/Summary";
+import { Tabs, tabOf } from "./Tabs";
+import "./side.css";
 
-const panels = Object.values(
-  import.meta.glob<Panel>("../panels/*/panel.tsx", { eager: true, import: "default" }),
-).sort((a, b) => a.order - b.order);
-
-function Tabs({ current }: { current: Panel }) {
-  const strip = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    const [box, tab] = [strip.current, document.getElementById(`tab-${current.id}`)];
-    if (box && tab) box.scrollLeft = tab.offsetLeft - (box.clientWidth - tab.clientWidth) / 2;
-  }, [current]);
-  const onKeyDown = (event: KeyboardEvent) => {
-    const way = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    // After a click the arrows should still drive the replay.
-    if (!way || !byKeyboard) return;
-    event.preventDefault();
-    const next = panels.at((panels.indexOf(current) + way) % panels.length) ?? current;
-    openPanel(next.id);
-    document.getElementById(`tab-${next.id}`)?.focus();
-  };
-  return (
-    <div
-      ref={strip}
-      class="tabs"
-      role="tablist"
-      aria-label="Panels"
-      onKeyDown={onKeyDown}
-      onFocusIn={({ target }) => (byKeyboard = (target as Element).matches(":focus-visible"))}
-    >
-      {panels.map(({ id, title, about }) => (
-        <button
-          key={id}
-          id={`tab-${id}`}
-          type="button"
-          role="tab"
-          title={about}
-          aria-selected={id === current.id}
-          aria-controls="panel"
-          tabindex={id === current.id ? 0 : -1}
-          onClick={() => openPanel(id)}
-        >
-          {title}
-        </button>
-      ))}
-    </div>
-  );
-}
-
-let byKeyboard = false;
+const Hardware = features.find((feature) => feature.Hardware)?.Hardware;
 
 /** A link can carry settings that a panel cannot draw. That must not take the page with it. */
 function Guarded({ panel }: { panel: Panel }) {
@@ -71,32 +30,49 @@ function Guarded({ panel }: { panel: Panel }) {
   );
 }
 
-export function SidePanel() {
-  const panel = panels.find(({ id }) => id === panelId.value) ?? panels[0];
-  if (!panel) return null;
-  const open = sheetOpen.value;
+function Headline({ panel }: { panel: Panel }) {
   return (
-    <aside class={`side ${open ? "open" : ""}`} aria-label="Result and panels">
-      <div class="tab-strip">
-        <Tabs current={panel} />
-        <IconButton
-          icon={open ? ChevronDown : ChevronUp}
-          class="sheet-toggle"
-          label={open ? "Close the panel" : "Open the panel"}
-          onClick={() => (sheetOpen.value = !open)}
-        />
-      </div>
-      <Summary hidesResult={panel.hidesResult ?? false} />
+    <section class="summary headline" aria-label={panel.title}>
+      {panel.Headline ? <panel.Headline /> : <p>{panel.about}</p>}
+    </section>
+  );
+}
+
+export function SidePanel() {
+  const panel = [...panels, explore].find(({ id }) => id === panelId.value) ?? panels[0] ?? explore;
+  const tab = tabOf(panel);
+  // Where a lesson offers tabs, a panel that it does not list is one that the learner has opened.
+  const body = shows(panel.id) || shows(`tabs.${tab.id}`);
+  const Veil = panel.id === "try" ? null : veil.value;
+  const headed = (Veil && panels.find(({ id }) => id === "try")) || panel;
+  const ownHeadline = headed.hidesResult ?? false;
+  return (
+    <aside
+      class={`side ${sheetOpen.value ? "open" : ""}`}
+      aria-label="Result and panels"
+      hidden={!body && !shows("result") && !shows("tabs")}
+      style={{ "--chosen-width": panelWidth.value ? `${panelWidth.value}px` : undefined }}
+    >
+      <Divider />
+      <Summary hidden={ownHeadline || !shows("result")} hardware={Hardware && <Hardware />} />
+      {ownHeadline && (headed.Headline ? body : shows("result")) && <Headline panel={headed} />}
+      <Tabs panel={panel} />
+      {/* Hidden and not removed: a panel may still put things on the stage. */}
       <div
         key={panel.id}
         id="panel"
         class="panel stack"
         role="tabpanel"
-        aria-labelledby={`tab-${panel.id}`}
+        aria-labelledby={`tab-${tab.id}`}
         tabindex={0}
+        hidden={!body}
       >
-        <h2 class="visually-hidden">{panel.title}</h2>
-        <Guarded panel={panel} />
+        {topics.includes(panel) ? (
+          <TopicHeading topic={panel} />
+        ) : (
+          <h2 class="visually-hidden">{panel.title}</h2>
+        )}
+        {Veil ? <Veil /> : <Guarded panel={panel} />}
       </div>
     </aside>
   );

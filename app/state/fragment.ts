@@ -1,18 +1,86 @@
-/** The URL's fragment, which is how a link reaches the page. */
+/**
+ * The address. A link reaches the page in the URL's fragment. Each network that is opened gets an
+ * entry in the browser's history, to which Back and a reload return as it was left.
+ */
+import { batch } from "@preact/signals";
+import { drawable } from "../model/document";
+import { mode } from "./mode";
+import { restoreSettings } from "./settings";
+import { beforeOpening, doc, edit, openDocument, startWith } from "./store";
+import { keepVisit, keptVisit, newVisitId } from "./visits";
 
-/** Calls `open` for the link that the page was loaded with, and for every later one, if it has `key`. */
-export async function followLinks(
-  key: string,
-  open: (fragment: URLSearchParams) => void | Promise<void>,
-): Promise<void> {
-  const follow = async () => {
-    const fragment = new URLSearchParams(location.hash.slice(1));
-    if (fragment.has(key)) await open(fragment);
-  };
-  window.addEventListener("hashchange", follow);
-  await follow();
+type Follower = (fragment: URLSearchParams) => void | Promise<void>;
+
+const followers = new Map<string, Follower>();
+let here = "";
+/** While above 0, the browser has made the entry already. */
+let arriving = 0;
+
+const remembers = () => here !== "" && arriving === 0 && mode.peek() !== "embed";
+const withoutFragment = () => location.pathname + location.search;
+
+async function follow(key: string): Promise<void> {
+  const fragment = new URLSearchParams(location.hash.slice(1));
+  if (fragment.has(key)) await followers.get(key)?.(fragment);
 }
 
-export function clearFragment(): void {
-  history.replaceState(null, "", location.pathname + location.search);
+/** Calls `open` for the link that the page was loaded with, and for every later one, if it has `key`. */
+export async function followLinks(key: string, open: Follower): Promise<void> {
+  followers.set(key, open);
+  // Between entries with the same fragment there is no hashchange.
+  for (const event of ["popstate", "hashchange"]) window.addEventListener(event, arrive);
+  await follow(key);
+}
+
+/** Put a link into the address bar, such as "lesson=swap&step=2". Call it after `openDocument`. */
+export function setFragment(fragment: string): void {
+  history.replaceState(history.state, "", withoutFragment() + (fragment && `#${fragment}`));
+}
+
+export const clearFragment = (): void => setFragment("");
+
+function claimEntry(): void {
+  here = history.state?.visit ?? newVisitId();
+  history.replaceState({ visit: here }, "", location.href);
+}
+
+function resume(open: typeof openDocument): void {
+  const visit = mode.peek() === "embed" ? undefined : keptVisit(here);
+  if (!visit) return;
+  const same = JSON.stringify(drawable(visit.network)) === JSON.stringify(drawable(doc.peek()));
+  batch(() => {
+    // A link that stays in the address has set its scene, and the user's changes go on top.
+    if (location.hash) edit((scene) => (same ? scene : visit.network));
+    else if (visit.comeBack) visit.comeBack();
+    else if (!same) open(visit.network);
+    restoreSettings(visit.settings);
+  });
+}
+
+async function arrive(): Promise<void> {
+  if (history.state?.visit === here) return;
+  if (remembers()) keepVisit(here);
+  claimEntry();
+  arriving++;
+  try {
+    for (const key of followers.keys()) await follow(key);
+    resume(openDocument);
+  } finally {
+    arriving--;
+  }
+}
+
+/** Runs once, after the features have followed the first link. */
+export function startHistory(): void {
+  claimEntry();
+  resume(startWith);
+  beforeOpening(() => {
+    if (!remembers()) return;
+    keepVisit(here);
+    here = newVisitId();
+    history.pushState({ visit: here }, "", withoutFragment());
+  });
+  const keep = () => remembers() && keepVisit(here);
+  window.addEventListener("pagehide", keep);
+  document.addEventListener("visibilitychange", keep);
 }

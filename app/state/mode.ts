@@ -7,4 +7,7 @@ export const mode = signal<"full" | "present" | "embed">(embedded ? "embed" : "f
 
 export const prefersStill = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
-export const editable = computed(() => mode.value !== "embed");
+/** Set while the network must stay as it is, as in a puzzle. */
+export const locked = signal(false);
+
+export const editable = computed(() => mode.value !== "embed" && !locked.value);

@@ -1,6 +1,6 @@
 /** Small things that this browser remembers. Where storage is blocked they are simply forgotten. */
 
-type Name = "theme" | "welcomed" | "solved";
+type Name = "theme" | "welcomed" | "solved" | "finished-lessons" | "panel-width";
 
 export function recall(name: Name): string | null {
   try {

@@ -1,5 +1,5 @@
 /** The open document and its history. Every change goes through `edit` or `openDocument`. */
-import { batch, computed, signal } from "@preact/signals";
+import { batch, computed, signal, untracked } from "@preact/signals";
 import { emptyDocument, type NetworkDocument, nodeName, routingOf } from "../model/document";
 import { resetSettings } from "./settings";
 
@@ -21,11 +21,23 @@ const history = signal({
   future: [] as Version[],
 });
 let gestureUnderWay: string | undefined;
+let onOpening: (() => void) | undefined;
+
+/** Another history, such as a puzzle's moves. */
+export interface Undoer {
+  canUndo: boolean;
+  canRedo: boolean;
+  undo(): void;
+  redo(): void;
+}
+
+/** While it is set, Undo and Redo act on it and leave the document alone. */
+export const ownUndo = signal<Undoer | null>(null);
 
 export const doc = computed(() => history.value.present.doc);
 export const drawing = computed(() => history.value.present.drawing);
-export const canUndo = computed(() => history.value.past.length > 0);
-export const canRedo = computed(() => history.value.future.length > 0);
+export const canUndo = computed(() => ownUndo.value?.canUndo ?? history.value.past.length > 0);
+export const canRedo = computed(() => ownUndo.value?.canRedo ?? history.value.future.length > 0);
 export const nodesById = computed(() => new Map(doc.value.nodes.map((node) => [node.id, node])));
 export const edgesById = computed(() => new Map(doc.value.edges.map((edge) => [edge.id, edge])));
 
@@ -75,7 +87,12 @@ export function endGesture(): void {
 
 /** Show another network. The one before stays in the recent list, and undo brings it back. */
 export function openDocument(opened: NetworkDocument): void {
+  untracked(() => onOpening?.());
   push({ doc: opened, drawing: { opened } });
+}
+
+export function beforeOpening(listener: () => void): void {
+  onOpening = listener;
 }
 
 /** Gives a function that comes back to the document as it is now. */
@@ -90,6 +107,7 @@ export function startWith(opened: NetworkDocument): void {
 }
 
 export function undo(): void {
+  if (ownUndo.peek()) return void ownUndo.peek()?.undo();
   const { past, present, future } = history.peek();
   const previous = past.at(-1);
   endGesture();
@@ -98,6 +116,7 @@ export function undo(): void {
 }
 
 export function redo(): void {
+  if (ownUndo.peek()) return void ownUndo.peek()?.redo();
   const { past, present, future } = history.peek();
   const [next, ...later] = future;
   endGesture();

@@ -7,11 +7,12 @@ import { placeBy } from "./popover";
 interface MenuProps {
   label: string;
   icon: LucideIcon;
+  iconOnly?: boolean;
   /** `MenuItem`s and `MenuHeading`s. They are rendered only while the menu is open. */
   children: ComponentChildren;
 }
 
-/** A button of the header. On a phone only its icon shows. */
+/** A button of the header. On a phone only its word shows. */
 export function HeaderButton({ label, ...rest }: Parameters<typeof Button>[0] & { label: string }) {
   return (
     <Button kind="quiet" class="header-button" aria-label={label} title={label} {...rest}>
@@ -20,7 +21,7 @@ export function HeaderButton({ label, ...rest }: Parameters<typeof Button>[0] & 
   );
 }
 
-export function Menu({ label, icon, children }: MenuProps) {
+export function Menu({ label, icon, iconOnly, children }: MenuProps) {
   const [open, setOpen] = useState(false);
   const home = useRef<HTMLDivElement>(null);
   const list = useRef<HTMLDivElement>(null);
@@ -57,6 +58,7 @@ export function Menu({ label, icon, children }: MenuProps) {
       <HeaderButton
         label={label}
         icon={icon}
+        data-icon-only={iconOnly}
         aria-haspopup="menu"
         aria-expanded={open}
         onClick={() => setOpen(!open)}

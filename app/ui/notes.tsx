@@ -14,12 +14,29 @@ export function Note({ error, children }: { error?: boolean; children: Component
   );
 }
 
+interface DetailsProps {
+  summary: string;
+  /** With these two the caller says whether it is open, and the children exist only while it is. */
+  open?: boolean;
+  onToggle?(open: boolean): void;
+  /** Its id among the views. */
+  view?: string;
+  children: ComponentChildren;
+}
+
 /** More for those who want it, closed at first. */
-export function Details({ summary, children }: { summary: string; children: ComponentChildren }) {
+export function Details({ summary, open, onToggle, view, children }: DetailsProps) {
+  const toggle = (event: Event) => {
+    event.preventDefault();
+    onToggle?.(!open);
+  };
   return (
-    <details class="details">
-      <summary>{summary}</summary>
-      <div class="stack tight">{children}</div>
+    <details class="details" open={open}>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: a summary is a button */}
+      <summary data-view={view} onClick={onToggle && toggle}>
+        {summary}
+      </summary>
+      {open !== false && <div class="stack tight">{children}</div>}
     </details>
   );
 }

@@ -15,3 +15,20 @@ export const strategyTitle = (name: string): string =>
 /** "A–B". With `room`, in pixels of small type, each name is cut so that both still show. */
 export const endsName = (ends: readonly string[], room = Infinity): string =>
   ends.map((id) => shortened(nameOf(id), room / 2, 12)).join("–");
+
+const SPANS = [
+  ["year", 365 * 86_400],
+  ["month", 30 * 86_400],
+  ["day", 86_400],
+  ["hour", 3600],
+  ["minute", 60],
+] as const;
+
+/** "just now", "5 minutes ago", "yesterday". */
+export function timeAgo(then: number, now = Date.now()): string {
+  const seconds = (now - then) / 1000;
+  const [unit, length] = SPANS.find((span) => seconds >= span[1]) ?? [];
+  if (!unit || !length) return "just now";
+  const words = new Intl.RelativeTimeFormat("en", { numeric: "auto" });
+  return words.format(-Math.floor(seconds / length), unit);
+}

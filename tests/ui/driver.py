@@ -15,6 +15,7 @@ expect.set_options(timeout=30_000)
 
 LAPTOP = {"width": 1440, "height": 900}
 PHONE = {"width": 390, "height": 844}
+TABS = ("replay", "compare", "try", "explore")
 
 
 @contextmanager
@@ -74,16 +75,29 @@ class App:
         self.button(menu).click()
         self.page.get_by_role("menuitem").filter(has_text=item).first.click()
 
+    def open_from(self, source):
+        """Press Open, then a shelf or an action: "Recent", "Real networks", "Pasted text"."""
+        self.button("Open").click()
+        self.page.get_by_role("navigation").get_by_role("button", name=source).click()
+
     def open_example(self, title):
-        self.menu("Examples", title)
+        self.open_from("Examples")
+        self.page.locator(".card strong").filter(has_text=title).first.click()
 
     def open_network(self, document, **settings):
         """Open a native document, by a link."""
         self.page.evaluate("hash => { location.hash = hash }", link_to(document, **settings))
         self.page.wait_for_function("!location.hash")
 
-    def open_panel(self, title):
-        self.page.get_by_role("tab", name=title, exact=True).click()
+    def show(self, view):
+        """Click through to a view by its id: "try", "edges", "noise/risk", "compare/sweep"."""
+        panel, _, part = view.partition("/")
+        tab = panel if panel in TABS else "explore"
+        self.page.locator(f"#tab-{tab}").click()
+        if tab == "explore" and self.button("All topics").count():
+            self.button("All topics").click()
+        if part or panel != tab:
+            self.panel.locator(f'[data-view="{view}"]:not([open] > *)').click()
 
     def tool(self, name):
         self.page.get_by_role("toolbar", name="Drawing tools").get_by_text(name).click()

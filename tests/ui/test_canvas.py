@@ -22,7 +22,7 @@ def type_into(app, label, text):
 
 
 def test_draws_a_multigraph_with_the_mouse_and_undoes_all_of_it(app):
-    app.open_example("Empty canvas")
+    app.button("New").click()
     for spot in [(250, 500), (750, 500), (500, 250)]:
         app.page.mouse.click(*spot)
     expect(app.page.get_by_role("alert")).to_contain_text("No path joins A to B")
@@ -101,7 +101,7 @@ def test_bad_input_is_named_where_it_happens_and_the_drawing_is_kept(app):
 
 
 def test_the_edge_table_edits_the_same_document(app):
-    app.open_panel("Edges")
+    app.show("edges")
     type_into(app, "Second node of e6", "Q")
     expect(app.page.get_by_role("alert")).to_contain_text("Unknown node “Q”")
     app.page.keyboard.press("Escape")

@@ -17,7 +17,7 @@ def choose(app, name):
 
 
 def test_the_table_points_replays_and_shows_two_trees(app):
-    app.open_panel("Compare")
+    app.show("compare")
     expect(app.page.get_by_test_id("structure")).to_contain_text(
         "circuit rank 4 and is not reducible", use_inner_text=True
     )

@@ -31,7 +31,7 @@ def downloaded(app, press):
 
 def test_every_text_export_holds_what_the_page_shows(app, capsys):
     def exported(item):
-        return downloaded(app, lambda: app.menu("Export", re.compile(item))).decode()
+        return downloaded(app, lambda: app.menu("Share", re.compile(item))).decode()
 
     fidelity, house = open_hostile_house(app, kMax=2), paper_network("house")
     assert fidelity < paper_case("house")["expected"]["fold"]
@@ -58,7 +58,7 @@ def test_figures_stand_alone_in_light_colours_whatever_the_theme(visit):
     app.button("Last step").click()
     swap = app.page.evaluate("getComputedStyle(document.body).getPropertyValue('--swap')")
     swap = re.search("#[0-9a-f]{6}", swap)[0]
-    app.menu("Export", "Figures")
+    app.menu("Share", "Figures")
 
     def figure(name):
         return downloaded(app, app.page.get_by_role("button", name=re.compile(name)).click)
@@ -88,7 +88,7 @@ def test_figures_stand_alone_in_light_colours_whatever_the_theme(visit):
     brushed = {"schedules.range": {"fidelity": [0.7, 0.8], "success": [0, 1]}}
     open_hostile_house(app, panel="schedules", **brushed)
     expect(app.panel.locator(".brush .selection")).to_be_visible()
-    app.menu("Export", "Figures")
+    app.menu("Share", "Figures")
     bars = ElementTree.fromstring(figure("^Fidelity of every.* as SVG")).findall(".//{*}g/{*}rect")
     assert len(bars) == app.panel.locator(".bar").count()
     assert len({bar.get("fill") for bar in bars}) == 1

@@ -49,7 +49,7 @@ def test_the_first_visit_offers_a_lesson_that_drives_the_real_canvas(app):
     expect(app.label("edge:e6")).to_have_text("0.77")
     expect(app.button("Start the first lesson")).to_have_count(0)
 
-    app.button("Recent").click()
+    app.open_from("Recent")
     expect(app.page.get_by_role("dialog").get_by_role("listitem")).to_have_text(
         [re.compile("^House")]
     )
@@ -76,7 +76,7 @@ def test_presenting_and_help(app):
         return app.caption.evaluate("caption => parseFloat(getComputedStyle(caption).fontSize)")
 
     usual = caption_size()
-    app.button("Present").click()
+    app.menu("Share", "Present")
     expect(app.panel).to_be_hidden()
     app.page.wait_for_function("document.fullscreenElement")
     assert caption_size() > 1.4 * usual

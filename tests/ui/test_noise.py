@@ -27,7 +27,7 @@ def expect_mean(app, network, strategy="fold", **options):
 def test_the_spread_follows_sigma_the_seed_and_an_edges_override(app):
     page = app.page
     page.set_viewport_size({"width": 1440, "height": 1300})
-    app.open_panel("Noise")
+    app.show("noise")
     expect(app.panel).to_contain_text("every fidelity is known exactly")
     page.get_by_test_id("noise-sigma").fill("0.05")
     for strategy in ("sp", "fold", "best"):
@@ -58,7 +58,7 @@ def test_the_spread_follows_sigma_the_seed_and_an_edges_override(app):
 
 def test_merges_curves_and_the_cost_of_not_knowing(app):
     page = app.page
-    app.open_panel("Noise")
+    app.show("noise")
     app.button("Try σ = 0.03").click()
     show(app, "Merges")
     expect(app.panel.locator(".speck")).to_have_count(400)
@@ -84,7 +84,7 @@ def test_merges_curves_and_the_cost_of_not_knowing(app):
 
 
 def test_the_risk_weight_flips_the_route_and_empty_views_explain_themselves(app):
-    app.open_panel("Noise")
+    app.show("noise")
     app.button("Open a risky network").click()
     summary = app.page.get_by_test_id("noise-summary")
     expect(summary).to_contain_text("A–Bold–B, of fidelity 0.920 ± 0.049")

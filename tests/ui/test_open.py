@@ -77,7 +77,7 @@ def test_files_are_picked_dropped_and_pasted_and_a_bad_one_loses_nothing(app):
     page.evaluate(DELIVER, ["paste", "A\tB\t90%\nB\tC\t80%\nC\tD\t70%"])
     expect(app.nodes).to_have_count(4)
 
-    app.menu("Open", "Pasted text")
+    app.open_from("Pasted text")
     graphml = '<graphml><graph><node id="a"/><node id="b"/><edge source="a" target="b"/>'
     page.get_by_label("The network as text").fill(f"{graphml}</graph></graphml>")
     app.button("Open network").click()
@@ -90,14 +90,14 @@ def test_files_are_picked_dropped_and_pasted_and_a_bad_one_loses_nothing(app):
 
 def test_the_gallery_opens_maps_and_generates_what_the_library_does(app):
     page = app.page
-    app.button("Gallery").click()
+    app.open_from("Real networks")
     expect(page.get_by_role("dialog")).to_contain_text("203 of 203 maps. The Internet Topology Zoo")
     page.get_by_label("Search the maps").fill("sunnyvalé")
     card = page.get_by_role("button", name="Abilene")
     page.route("**/gallery/Abilene.json", lambda route: route.abort(), times=1)
     card.click()
     expect(page.get_by_role("alert")).to_contain_text("there is no connection")
-    app.button("Gallery").click()
+    app.open_from("Real networks")
     card.click()
     app.button("Open network").click()
     expect(app.nodes).to_have_count(11)
@@ -106,8 +106,8 @@ def test_the_gallery_opens_maps_and_generates_what_the_library_does(app):
     assert all(0.9 <= edge.fidelity <= 0.99 for edge in network.edges)
     assert fidelity == close_to(solve(network).fidelity)
 
-    app.button("Gallery").click()
-    page.get_by_label("Generators").check()
+    app.open_from("Real networks")
+    app.button("Generators").click()
     page.get_by_label("Columns").fill("4000")
     page.keyboard.press("Enter")
     expect(page.get_by_role("dialog")).to_contain_text("more than 5,000 nodes")

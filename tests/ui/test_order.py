@@ -17,7 +17,7 @@ def expect_figures(app, network, selection, **options):
 
 
 def test_from_a_single_edge_to_every_rule_and_past_the_limit(app):
-    app.open_panel("Order")
+    app.show("order")
     expect(app.panel).to_contain_text("With two edges the orders are all the same")
     app.click("edge:e5")
     expect(app.panel).to_contain_text("C–D has one edge")

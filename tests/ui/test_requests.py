@@ -28,7 +28,7 @@ def expect_results(app, fidelities):
 
 
 def test_the_papers_example_from_conflict_to_frontier(app):
-    app.open_panel("Requests")
+    app.show("requests")
     app.button("Open the example").click()
     expect_assignments(app, "interleaved", FRONTIER[2])
     expect_assignments(app, "block", FRONTIER[3])
@@ -65,7 +65,7 @@ def test_the_papers_example_from_conflict_to_frontier(app):
 
 def test_requests_are_added_recoloured_reordered_and_removed(app):
     house = paper_network("house")
-    app.open_panel("Requests")
+    app.show("requests")
     app.button("Add a request").click()
     app.click("node:C")
     app.click("node:C")
@@ -108,7 +108,7 @@ def test_a_large_frontier_is_partial_and_answers_to_touch(visit):
     edges = [(a, b, 0.9 + (n * 7 % 9) / 200) for n, a in enumerate(names) for b in names[:n]]
     document = network_of(*edges, requests=["AB", "AC"]).to_dict()
     app = visit(link_to(document, panel="requests"), viewport=PHONE, has_touch=True).ready()
-    app.open_panel("Requests")
+    app.show("requests")
     app.panel.get_by_role("button", name="Stop", exact=True).first.wait_for()
     expect(app.panel).to_contain_text("too many schedules to list every compatible pair")
     expect(app.panel.get_by_test_id("frontier-status")).to_contain_text("partial")

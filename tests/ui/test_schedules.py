@@ -24,7 +24,7 @@ def within_plot(app, across, down):
 
 
 def test_brushing_lists_schedules_and_each_replays(app):
-    app.open_panel("Schedules")
+    app.show("schedules")
     title = app.page.get_by_test_id("listed-count")
     expect(app.page.get_by_test_id("schedule-count")).to_contain_text("6,862")
     expect(app.panel.locator(".mark text").last).to_have_text("Exhaustive · Best")
@@ -66,12 +66,12 @@ def test_brushing_lists_schedules_and_each_replays(app):
 
 
 def test_all_pairs_algorithm_2_and_too_many(app):
-    app.open_panel("Schedules")
+    app.show("schedules")
     choose(app, "All pairs")
     assert len(listed(app)) == 10
     app.button("Replay B–E").click()
     expect(app.caption).to_contain_text("0.735")
-    app.button("Share").click()
+    app.menu("Share", "Link or embed")
     link = app.page.get_by_role("textbox", name="Link to this view")
     expect(link).not_to_have_value("")
     address = link.input_value()
@@ -106,7 +106,7 @@ def test_all_pairs_algorithm_2_and_too_many(app):
 
 def test_a_tap_selects_a_bar_or_a_dot(visit):
     app = visit(viewport=PHONE, has_touch=True).ready()
-    app.open_panel("Schedules")
+    app.show("schedules")
     title = app.page.get_by_test_id("listed-count")
     expect(app.panel.locator(".mark text").last).to_have_text("Exhaustive · Best")
     app.panel.locator(".brush .overlay").scroll_into_view_if_needed()

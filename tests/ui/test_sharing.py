@@ -19,7 +19,7 @@ def set_fidelity(app, edge, text):
 
 
 def shared(app, what):
-    app.button("Share").click()
+    app.menu("Share", "Link or embed")
     field = app.page.get_by_role("textbox", name=what)
     expect(field).not_to_have_value("")
     text = field.input_value()
@@ -39,7 +39,7 @@ def test_a_link_brings_back_the_view_and_an_embed_replays_it(app, visit, site):
     expect(app.page.get_by_test_id("result-status")).to_contain_text("proven")
     for _ in range(3):
         app.page.get_by_test_id("step-forward").click()
-    app.open_panel("Edges")
+    app.show("edges")
     caption, fidelity = app.caption.inner_text(), app.fidelity()
 
     other = visit(shared(app, "Link to this view").removeprefix(site)).ready()
@@ -96,14 +96,14 @@ def test_own_drawings_outlive_reloads_links_and_other_tabs(visit, new_context):
     first.open_network(FAN["network"])
     for _ in range(2):
         first.open_example("Two requests")
-    first.button("Recent").click()
+    first.open_from("Recent")
     entries = first.page.locator(".recent strong")
     expect(entries).to_have_text(["Two requests", "Untitled network", "House", "House"])
     kept = set()
     for position in (2, 3):
         entries.nth(position).click()
         kept.add(first.label("edge:e6").text_content())
-        first.button("Recent").click()
+        first.open_from("Recent")
     assert kept == {"0.61", "0.62"}
     first.button("Delete Two requests").click()
     first.button("Delete for good").click()
@@ -139,5 +139,5 @@ def test_full_or_corrupt_storage_gives_a_message_and_loses_nothing(visit, new_co
     set_fidelity(app, "e6", "0.7")
     expect(app.page.locator(".toast").last).to_contain_text("storage is full")
     expect(app.label("edge:e6")).to_have_text("0.70")
-    app.button("Recent").click()
+    app.open_from("Recent")
     expect(app.page.get_by_role("textbox", name="Stored text")).to_have_value("{oops")

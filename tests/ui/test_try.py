@@ -6,7 +6,7 @@ from tests.support import ROOT
 
 def test_previews_refuses_undoes_hints_and_judges_a_puzzle(app):
     preview, act = app.page.get_by_test_id("preview"), app.page.get_by_test_id("stage-action")
-    app.open_panel("Try")
+    app.show("try")
     expect(app.caption).to_contain_text("Your turn")
     app.click("edge:e1")
     app.click("edge:e3")
@@ -37,7 +37,7 @@ def test_previews_refuses_undoes_hints_and_judges_a_puzzle(app):
     expect(app.panel.locator(".plot svg")).to_contain_text("You")
 
     links = {}
-    app.button("Share").click()
+    app.menu("Share", "Link or embed")
     for name in ("Link to this view", "Link as a puzzle"):
         field = app.page.get_by_role("textbox", name=name)
         expect(field).not_to_have_value("")

@@ -1,28 +1,34 @@
 import { Shapes } from "lucide-preact";
-import { emptyDocument, titleOf } from "../../model/document";
+import { titleOf } from "../../model/document";
 import { examples } from "../../state/examples";
 import type { Feature } from "../../state/feature";
 import { openDocument } from "../../state/store";
-import { Menu, MenuHeading, MenuItem } from "../../ui/Menu";
+import { Card } from "../../ui/Card";
 
-function Header() {
+function Shelf({ onDone }: { onDone(): void }) {
   return (
-    <Menu label="Examples" icon={Shapes}>
-      <MenuItem detail="Draw your own" onClick={() => openDocument(emptyDocument)}>
-        Empty canvas
-      </MenuItem>
-      <MenuHeading>After the paper, with fidelities of our choosing</MenuHeading>
-      {[...examples].map(([name, network]) => (
-        <MenuItem
-          key={name}
-          detail={network.graph?.description}
-          onClick={() => openDocument(network)}
-        >
-          {titleOf(network)}
-        </MenuItem>
-      ))}
-    </Menu>
+    <div class="card-shelf">
+      <ul class="cards" aria-label="Examples" style={{ "--card-width": "min(210px, 42vw)" }}>
+        {[...examples].map(([name, network]) => (
+          <Card
+            key={name}
+            title={titleOf(network)}
+            picture={network}
+            onOpen={() => {
+              onDone();
+              openDocument(network);
+            }}
+          >
+            <span class="muted small">{network.graph?.description}</span>
+          </Card>
+        ))}
+      </ul>
+      <p class="muted small">After the paper, with fidelities of our choosing.</p>
+    </div>
   );
 }
 
-export default { order: 10, Header } satisfies Feature;
+export default {
+  order: 10,
+  openers: [{ label: "Examples", icon: Shapes, Shelf }],
+} satisfies Feature;

@@ -1,5 +1,4 @@
 import { signal } from "@preact/signals";
-import { Download } from "lucide-preact";
 import { useEffect } from "preact/hooks";
 import { useComparison } from "../../panels/compare/comparison";
 import type { Feature } from "../../state/feature";
@@ -7,7 +6,7 @@ import { mode } from "../../state/mode";
 import { result } from "../../state/result";
 import { addShortcuts } from "../../state/shortcuts";
 import { Button } from "../../ui/Button";
-import { Menu, MenuHeading, MenuItem } from "../../ui/Menu";
+import { MenuHeading, MenuItem } from "../../ui/Menu";
 import { toast } from "../../ui/toasts";
 import { FiguresDialog } from "./FiguresDialog";
 import { saveComparison, saveNative, saveNetwork, saveResult } from "./files";
@@ -81,11 +80,7 @@ function Items() {
 
 export default {
   order: 50,
-  Header: () => (
-    <Menu label="Export" icon={Download}>
-      <Items />
-    </Menu>
-  ),
+  ShareItems: Items,
   Overlay: () =>
     choosingFigure.value && <FiguresDialog onClose={() => (choosingFigure.value = false)} />,
   Banner: () => comparing.value && <ComparisonUnderWay />,

@@ -2,6 +2,7 @@
 import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { Button } from "../../ui/Button";
+import { Card } from "../../ui/Card";
 import { Select } from "../../ui/controls";
 import { Note } from "../../ui/notes";
 import { openContent } from "../open/opening";
@@ -76,7 +77,7 @@ export function Maps({ onDone }: { onDone(): void }) {
     );
   };
   return (
-    <div class="maps">
+    <div class="card-shelf">
       <div class="row">
         <input
           type="search"
@@ -93,20 +94,14 @@ export function Maps({ onDone }: { onDone(): void }) {
           onChange={(chosen) => (order.value = chosen)}
         />
       </div>
-      <ul aria-label="Maps">
+      <ul class="cards" aria-label="Maps">
         {found.map(({ name, nodes, edges, place, sketch }) => (
-          <li key={name}>
-            <button type="button" onClick={() => open(name)}>
-              <svg viewBox="-3 -3 102 62" aria-hidden="true">
-                <path d={sketch} />
-              </svg>
-              <strong>{name}</strong>
-              <span class="muted small">
-                {nodes} nodes, {edges} links
-              </span>
-              {place && <span class="small">{place}</span>}
-            </button>
-          </li>
+          <Card key={name} title={name} picture={sketch} onOpen={() => open(name)}>
+            <span class="muted small">
+              {nodes} nodes, {edges} links
+            </span>
+            {place && <span class="small">{place}</span>}
+          </Card>
         ))}
       </ul>
       {index.value && (

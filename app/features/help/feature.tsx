@@ -1,10 +1,9 @@
 import { effect, signal } from "@preact/signals";
-import { CircleHelp } from "lucide-preact";
 import type { Feature } from "../../state/feature";
 import { recall, remember } from "../../state/preferences";
 import { addShortcuts } from "../../state/shortcuts";
 import { Dialog } from "../../ui/Dialog";
-import { Menu, MenuHeading, MenuItem } from "../../ui/Menu";
+import { MenuHeading, MenuItem } from "../../ui/Menu";
 import { Glossary, Model, Shortcuts } from "./sheets";
 import "./help.css";
 
@@ -21,21 +20,28 @@ function chooseTheme(name: string): void {
   remember("theme", name);
 }
 
-function Header() {
+function Licences() {
   return (
-    <Menu label="Help" icon={CircleHelp}>
+    <MenuItem onClick={() => window.open("notices.txt", "_blank", "noopener")}>Licences</MenuItem>
+  );
+}
+
+function HelpItems() {
+  return (
+    <>
       {SHEETS.map((each) => (
         <MenuItem key={each.title} onClick={() => (sheet.value = each)}>
           {each.title}
         </MenuItem>
       ))}
+      <Licences />
       <MenuHeading>Theme</MenuHeading>
       {Object.entries(THEMES).map(([name, label]) => (
         <MenuItem key={name} onClick={() => chooseTheme(name)}>
           {label} {name === theme.value && "✓"}
         </MenuItem>
       ))}
-    </Menu>
+    </>
   );
 }
 
@@ -61,4 +67,4 @@ function start(): void {
   });
 }
 
-export default { order: 120, Header, Overlay, start } satisfies Feature;
+export default { order: 120, HelpItems, Overlay, start } satisfies Feature;

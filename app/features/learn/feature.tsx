@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { GraduationCap, X } from "lucide-preact";
+import { X } from "lucide-preact";
 import { titleOf } from "../../model/document";
 import { openPuzzle, puzzles, solvedPuzzles } from "../../panels/try/puzzles";
 import { goBack, goForward } from "../../replay/player";
@@ -11,7 +11,7 @@ import { addShortcuts } from "../../state/shortcuts";
 import { stepIndex } from "../../state/stage";
 import { drawing } from "../../state/store";
 import { Button, IconButton } from "../../ui/Button";
-import { Menu, MenuHeading, MenuItem } from "../../ui/Menu";
+import { MenuHeading, MenuItem } from "../../ui/Menu";
 import { toastError } from "../../ui/toasts";
 import { LessonCard } from "./LessonCard";
 import { type Lesson, lessons } from "./lessons";
@@ -31,11 +31,11 @@ function begin(lesson: Lesson | undefined, index = 0): void {
   if (lesson) enter(lesson, index);
 }
 
-function Header() {
+function LearnItems() {
   const unsolved =
     puzzles.find((puzzle) => !solvedPuzzles.value.includes(titleOf(puzzle))) ?? puzzles[0];
   return (
-    <Menu label="Learn" icon={GraduationCap}>
+    <>
       <MenuHeading>Lessons, a few minutes each</MenuHeading>
       {lessons.map((lesson, n) => (
         <MenuItem key={lesson.id} onClick={() => begin(lesson)}>
@@ -51,7 +51,7 @@ function Header() {
           Puzzles
         </MenuItem>
       )}
-    </Menu>
+    </>
   );
 }
 
@@ -112,4 +112,4 @@ async function start(): Promise<void> {
   await followLinks("lesson", openLink);
 }
 
-export default { order: 40, Header, Banner, start } satisfies Feature;
+export default { order: 40, LearnItems, Banner, start } satisfies Feature;

@@ -5,7 +5,7 @@ import { select } from "../../canvas/tools";
 import { NEAR_ENOUGH } from "../../model/fidelity-text";
 import { movesSoFar } from "../../panels/try/attempt";
 import { watchJob } from "../../solver/jobs";
-import { clearFragment } from "../../state/fragment";
+import { clearFragment, setFragment } from "../../state/fragment";
 import { sheetOpen } from "../../state/panel";
 import { problem } from "../../state/result";
 import { changedSettings, restoreSettings, settingValue } from "../../state/settings";
@@ -35,7 +35,7 @@ export function enter(lesson: Lesson, index: number): void {
     place.value = { lesson, index, drawing: drawing.peek() };
   });
   if (step.select) select([{ kind: "edge", id: step.select }]);
-  history.replaceState(null, "", `#lesson=${lesson.id}&step=${index + 1}`);
+  setFragment(`lesson=${lesson.id}&step=${index + 1}`);
 }
 
 function forget(): void {

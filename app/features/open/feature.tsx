@@ -1,11 +1,10 @@
 import { signal } from "@preact/signals";
-import { FolderOpen } from "lucide-preact";
+import { ClipboardPaste, FileUp } from "lucide-preact";
 import { createRef } from "preact";
 import type { Feature } from "../../state/feature";
 import { mode } from "../../state/mode";
 import { addShortcuts } from "../../state/shortcuts";
 import { drawing } from "../../state/store";
-import { Menu, MenuItem } from "../../ui/Menu";
 import { Banner } from "./Banner";
 import { FidelityDialog, PasteDialog } from "./dialogs";
 import { cancelOpening, openFiles, opening, openText } from "./opening";
@@ -16,21 +15,20 @@ const pasting = signal(false);
 const hovering = signal(false);
 const pickFile = () => picker.current?.click();
 
-function Header() {
-  return (
-    <Menu label="Open" icon={FolderOpen}>
-      <MenuItem
-        detail="JSON, GML, GraphML, CSV or an edge list. Or drop it here."
-        onClick={pickFile}
-      >
-        A file …
-      </MenuItem>
-      <MenuItem detail="Such as cells from a spreadsheet" onClick={() => (pasting.value = true)}>
-        Pasted text …
-      </MenuItem>
-    </Menu>
-  );
-}
+const openers = [
+  {
+    label: "A file …",
+    icon: FileUp,
+    about: "JSON, GML, GraphML, CSV or an edge list. Or drop it on the page.",
+    run: pickFile,
+  },
+  {
+    label: "Pasted text …",
+    icon: ClipboardPaste,
+    about: "Such as cells from a spreadsheet.",
+    run: () => (pasting.value = true),
+  },
+];
 
 function Overlay() {
   const file = opening.value;
@@ -82,7 +80,7 @@ function onPaste({ target, clipboardData }: ClipboardEvent): void {
 
 export default {
   order: 30,
-  Header,
+  openers,
   Overlay,
   Banner,
   start() {

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { PanelRight, Presentation, X } from "lucide-preact";
+import { PanelRight, X } from "lucide-preact";
 import { goBack, goForward } from "../../replay/player";
 import type { Feature } from "../../state/feature";
 import { mode } from "../../state/mode";
@@ -7,6 +7,7 @@ import { sheetOpen } from "../../state/panel";
 import { addShortcuts } from "../../state/shortcuts";
 import { frame } from "../../state/stage";
 import { IconButton } from "../../ui/Button";
+import { MenuItem } from "../../ui/Menu";
 import { current as lessonStep } from "../learn/tour";
 import "./present.css";
 
@@ -111,9 +112,11 @@ function start(): void {
 }
 
 export default {
-  order: 110,
-  Header: () => (
-    <IconButton icon={Presentation} class="pointer-only" label="Present" onClick={begin} />
+  order: 47,
+  ShareItems: () => (
+    <MenuItem detail="Full screen, in large type (P)" onClick={begin}>
+      Present
+    </MenuItem>
   ),
   Overlay,
   start,

@@ -24,7 +24,7 @@ async function makeLinks() {
   return {
     view: await packLink({ network, settings }),
     iframe: iframeFor(embedded, `Oneshot: ${titleOf(network)}`),
-    puzzle: await packLink({ network, settings: { panel: "try" } }),
+    puzzle: await packLink({ network, settings: { panel: "try", "try.puzzle": true } }),
   };
 }
 

@@ -1,12 +1,11 @@
 import { batch, signal } from "@preact/signals";
-import { Share2 } from "lucide-preact";
 import type { Feature } from "../../state/feature";
 import { clearFragment, followLinks } from "../../state/fragment";
 import { mode } from "../../state/mode";
 import { panelId, sheetOpen } from "../../state/panel";
 import { restoreSettings } from "../../state/settings";
 import { openDocument } from "../../state/store";
-import { HeaderButton } from "../../ui/Menu";
+import { MenuItem } from "../../ui/Menu";
 import { toastError } from "../../ui/toasts";
 import { unpackLink } from "./link";
 import { ShareDialog } from "./ShareDialog";
@@ -47,8 +46,15 @@ function Overlay() {
 }
 
 export default {
-  order: 60,
-  Header: () => <HeaderButton label="Share" icon={Share2} onClick={() => (sharing.value = true)} />,
+  order: 45,
+  ShareItems: () => (
+    <MenuItem
+      detail="To this view, as a puzzle, or for a course page"
+      onClick={() => (sharing.value = true)}
+    >
+      Link or embed …
+    </MenuItem>
+  ),
   Overlay,
   start: () => followLinks("v", openLink),
 } satisfies Feature;

@@ -42,7 +42,7 @@ function Side({
           onChange={(picked) => (choice.value = picked)}
         />
       }
-      table={() => treeTable(latest?.replay ?? { pairs: [], steps: [] })}
+      table={() => treeTable(latest?.replay ?? { pairs: [], steps: [], folds: [] })}
       stale={stale}
     >
       <p class="muted small">

@@ -1,9 +1,10 @@
+import type { ComponentChildren } from "preact";
 import type { Compared } from "../../model/core";
 import type { Panel } from "../../state/panel";
+import { shows } from "../../state/parts";
 import { problem, result } from "../../state/result";
 import { oneOf, setting } from "../../state/settings";
-import { Segmented } from "../../ui/controls";
-import { NeedsPath } from "../../ui/notes";
+import { Details, NeedsPath } from "../../ui/notes";
 import { Term } from "../../ui/Term";
 import { useComparison } from "./comparison";
 import { Sweep } from "./Sweep";
@@ -11,13 +12,25 @@ import { Table } from "./Table";
 import { Trees } from "./Trees";
 import "./compare.css";
 
-const VIEWS = [
-  { value: "table", label: "Table" },
-  { value: "trees", label: "Two trees" },
-  { value: "sweep", label: "Sweep" },
-];
+/** Which of the sections under the table is unfolded. "table" is neither. */
+const view = setting("compare.view", "table", { accept: oneOf(["table", "trees", "sweep"]) });
 
-const view = setting("compare.view", "table", { accept: oneOf(VIEWS.map(({ value }) => value)) });
+function Fold(props: { id: string; summary: string; children: ComponentChildren }) {
+  const { id, summary, children } = props;
+  const onToggle = (open: boolean) => (view.value = open ? id : "table");
+  return (
+    shows(`compare.${id}`) && (
+      <Details
+        summary={summary}
+        open={view.value === id}
+        onToggle={onToggle}
+        view={`compare/${id}`}
+      >
+        {children}
+      </Details>
+    )
+  );
+}
 
 function Structure({ rank, reducible, stale }: Compared & { stale: boolean }) {
   return (
@@ -36,22 +49,22 @@ function Structure({ rank, reducible, stale }: Compared & { stale: boolean }) {
 }
 
 function View() {
-  const job = useComparison(view.value !== "sweep");
+  const job = useComparison();
   if (!problem.value || result.value.error?.kind === "NoPathError") {
     return <NeedsPath>the strategies compete here.</NeedsPath>;
   }
   return (
     <>
-      <Segmented
-        label="View"
-        value={view.value}
-        choices={VIEWS}
-        onChange={(picked) => (view.value = picked)}
-      />
-      {view.value === "table" && job.latest && <Structure {...job.latest} stale={job.stale} />}
-      {view.value === "table" && <Table job={job} />}
-      {view.value === "trees" && <Trees rows={job.value?.rows ?? []} />}
-      {view.value === "sweep" && <Sweep />}
+      <Table job={job} />
+      {job.latest && shows("compare.structure") && <Structure {...job.latest} stale={job.stale} />}
+      <div class="stack tight">
+        <Fold id="trees" summary="Two schedules side by side">
+          <Trees rows={job.value?.rows ?? []} />
+        </Fold>
+        <Fold id="sweep" summary="Vary one edge">
+          <Sweep />
+        </Fold>
+      </div>
     </>
   );
 }

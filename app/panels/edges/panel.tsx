@@ -164,8 +164,8 @@ function View() {
 
 export default {
   id: "edges",
-  title: "Edges",
-  about: "The network as a table",
+  title: "Table of edges",
+  about: "Name the network, and edit it as a table",
   order: 90,
   View,
 } satisfies Panel;

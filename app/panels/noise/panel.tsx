@@ -7,7 +7,7 @@ import { problem, result } from "../../state/result";
 import { type EdgeMark, useStage } from "../../state/stage";
 import { endGesture, network } from "../../state/store";
 import { Button } from "../../ui/Button";
-import { Segmented, Slider } from "../../ui/controls";
+import { Slider } from "../../ui/controls";
 import { NeedsPath, Note } from "../../ui/notes";
 import { Term } from "../../ui/Term";
 import { Curves } from "./Curves";
@@ -76,17 +76,7 @@ function Body() {
       </NeedsPath>
     );
   }
-  return (
-    <>
-      <Segmented
-        label="What to show"
-        value={view.value}
-        choices={VIEWS}
-        onChange={(chosen) => (view.value = chosen)}
-      />
-      {isUncertain.value || Chosen === Curves ? <Chosen /> : <Certain />}
-    </>
-  );
+  return isUncertain.value || Chosen === Curves ? <Chosen /> : <Certain />;
 }
 
 function View() {
@@ -122,8 +112,9 @@ function View() {
 
 export default {
   id: "noise",
-  title: "Noise",
-  about: "What is delivered when the fidelities are uncertain",
+  title: "Uncertainty",
+  about: "What is delivered when the fidelities are only estimates",
   order: 50,
+  views: { chosen: view, choices: VIEWS },
   View,
 } satisfies Panel;

@@ -138,7 +138,7 @@ function View() {
 
 export default {
   id: "order",
-  title: "Order",
+  title: "Distillation order",
   about: "In what order to distill the edges of one link",
   order: 70,
   hidesResult: true,

@@ -4,6 +4,7 @@ import { goTo } from "../../replay/player";
 import { ReplayRegion } from "../../replay/ReplayRegion";
 import { StepList } from "../../replay/StepList";
 import type { Panel } from "../../state/panel";
+import { shows } from "../../state/parts";
 import { pickedProgram, result, strategy } from "../../state/result";
 import { frame } from "../../state/stage";
 import { doc } from "../../state/store";
@@ -25,11 +26,11 @@ function View() {
   };
   return (
     <>
-      {fold && <PseudoCode />}
-      {!onePath && <ReplayRegion replay={replay} />}
-      {fold && <PathBudget />}
-      {replay && <StepList replay={replay} stale={stale} />}
-      {replay && (
+      {fold && shows("replay.code") && <PseudoCode />}
+      {!onePath && shows("replay.region") && <ReplayRegion replay={replay} />}
+      {fold && shows("replay.budget") && <PathBudget />}
+      {replay && shows("replay.steps") && <StepList replay={replay} stale={stale} />}
+      {replay && shows("replay.tree") && (
         <Figure title="Operation tree" table={() => treeTable(replay)} stale={stale}>
           <Tree
             name="Operation tree"
@@ -40,7 +41,7 @@ function View() {
           />
         </Figure>
       )}
-      <Options />
+      {shows("replay.options") && <Options />}
     </>
   );
 }

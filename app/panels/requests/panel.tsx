@@ -100,8 +100,8 @@ function View() {
 
 export default {
   id: "requests",
-  title: "Requests",
-  about: "Several requests that compete for the same edges",
+  title: "Several requests",
+  about: "Requests that compete for the same edges",
   order: 60,
   hidesResult: true,
   View,

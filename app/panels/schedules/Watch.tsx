@@ -24,7 +24,11 @@ function replayOf(entries: ListEntry[]): Replay {
     caption,
     anchors: ends,
   }));
-  return { pairs: [], steps: [{ kind: "start", title: START, caption: START }, ...steps] };
+  return {
+    pairs: [],
+    folds: [],
+    steps: [{ kind: "start", title: START, caption: START }, ...steps],
+  };
 }
 
 /** A band for each of the entries that the newest one is made from. */

@@ -1,9 +1,7 @@
-import { goTo } from "../../replay/player";
 import type { Panel } from "../../state/panel";
 import { oneOf, setting } from "../../state/settings";
-import { Segmented } from "../../ui/controls";
 import { NeedsPath } from "../../ui/notes";
-import { AllPairs, pickedEnds } from "./AllPairs";
+import { AllPairs } from "./AllPairs";
 import { Histogram } from "./Histogram";
 import { List } from "./List";
 import { EVERYTHING, selection } from "./selection";
@@ -21,13 +19,6 @@ const VIEWS = [
 const view = setting("schedules.view", "histogram", {
   accept: oneOf(VIEWS.map(({ value }) => value)),
 });
-
-function changeView(next: string): void {
-  // A step of a view's own replay means nothing in another.
-  if ([next, view.value].includes("watch") || pickedEnds.value) goTo(0);
-  pickedEnds.value = null;
-  view.value = next;
-}
 
 function Charted() {
   const { status, error } = useSurvey();
@@ -50,18 +41,14 @@ function Charted() {
 }
 
 function View() {
-  return (
-    <>
-      <Segmented label="View" value={view.value} choices={VIEWS} onChange={changeView} />
-      {view.value === "pairs" ? <AllPairs /> : view.value === "watch" ? <Watch /> : <Charted />}
-    </>
-  );
+  return view.value === "pairs" ? <AllPairs /> : view.value === "watch" ? <Watch /> : <Charted />;
 }
 
 export default {
   id: "schedules",
-  title: "Schedules",
+  title: "All schedules",
   about: "Every way to join the two nodes",
   order: 30,
+  views: { chosen: view, choices: VIEWS },
   View,
 } satisfies Panel;
