@@ -25,6 +25,7 @@ _ON_DEMAND = {
     "distillation_orders": "analysis.order.orders",
     "frontier": "analysis.requests.frontier",
     "generate": "topologies.generators",
+    "hardware_sweep": "analysis.hardware.sweep",
     "load": "io.loading",
     "reproduce_paper": "reproduce.run",
     "save": "io.saving",
@@ -33,6 +34,7 @@ _ON_DEMAND = {
 
 if TYPE_CHECKING:
     from oneshot_core.analysis.compare.comparison import compare
+    from oneshot_core.analysis.hardware.sweep import hardware_sweep
     from oneshot_core.analysis.noise.hindsight import cost_of_not_knowing
     from oneshot_core.analysis.noise.uncertainty import delivered
     from oneshot_core.analysis.order.orders import distillation_orders
@@ -77,6 +79,7 @@ __all__ = [
     "evaluate",
     "frontier",
     "generate",
+    "hardware_sweep",
     "load",
     "reproduce_paper",
     "save",

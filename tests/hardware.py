@@ -107,13 +107,19 @@ class Model:
 
     def everything(self, source, target):
         """What every schedule between two nodes makes. For up to about six edges."""
+        return [pair for found in self.by_edge_set(source, target).values() for pair in found]
+
+    def by_edge_set(self, source, target):
+        """The same, for each bit set of spent edges."""
         made = {1 << n: [edge] for n, edge in enumerate(self.edges.values())}
         for whole in range(1, 2 ** len(self.edges)):
             part, found = whole, made.setdefault(whole, [])
             while (part := (part - 1) & whole) > whole ^ part:
                 two = product(made[part], made[whole ^ part])
                 found += [self.operate(a, b) for a, b in two if a.ends & b.ends]
-        return [pair for found in made.values() for pair in found if pair.ends == {source, target}]
+        return {
+            spent: [p for p in found if p.ends == {source, target}] for spent, found in made.items()
+        }
 
 
 def _werner(fidelity):

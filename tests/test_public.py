@@ -31,6 +31,7 @@ CALLS = {
     "evaluate": {"network": LINK, "schedule": oneshot.solve(LINK)},
     "frontier": {"network": LINK},
     "generate": {"family": "chain"},
+    "hardware_sweep": {"network": LINK, "values": [0.01]},
     "load": {"path": ROOT / "static/examples/house.json"},
     "save": {"network": LINK, "path": "network.json"},
     "search": {"network": LINK},

@@ -10,7 +10,7 @@ from oneshot_core.routing.strategies import STRATEGIES
 from oneshot_core.support.running import DEFAULT_TIME_LIMIT
 
 
-def add_problem_options(parser: argparse.ArgumentParser) -> None:
+def add_problem_options(parser: argparse.ArgumentParser, *, has_floor: bool = True) -> None:
     """The network, the two ends, and the options of the strategies."""
     add_network_options(parser)
     add_end_options(parser)
@@ -19,6 +19,9 @@ def add_problem_options(parser: argparse.ArgumentParser) -> None:
     add("--weight", choices=WEIGHTS, default="werner", help="the path weight (%(default)s)")
     add("--swap-order", choices=SWAP_ORDERS, default="auto", help="the shape of a chain of swaps")
     add("--risk", type=float, default=0.0, metavar="λ", help="how much to avoid uncertain edges")
+    parser.set_defaults(min_success=0.0)
+    if has_floor:
+        add("--min-success", type=float, metavar="P", help="the least chance of success, up to 1")
     add_time_limit(parser)
 
 
@@ -56,4 +59,5 @@ def problem_from(arguments: argparse.Namespace) -> Problem:
         weight=arguments.weight,
         swap_order=arguments.swap_order,
         risk=arguments.risk,
+        min_success=arguments.min_success,
     )

@@ -3,7 +3,7 @@
 from oneshot_core.explain.steps import Facts, RegionPoint
 from oneshot_core.model import wording
 from oneshot_core.model.operations import Distillation, PerfectDistillation, PerfectSwap, Swap
-from oneshot_core.model.schedule import Pair, helps, own_success, swap_nodes
+from oneshot_core.model.schedule import Pair, helps, own_success, states_at_start, swap_nodes
 from oneshot_core.model.timing import operation_time
 from oneshot_core.model.werner import TIE, werner_parameter
 
@@ -104,10 +104,7 @@ def _swap_rule(pair: Pair) -> Swap:
 
 
 def _parameters_at_start(pair: Pair) -> list[float]:
-    """The inputs' Werner parameters, once the earlier has waited for the later."""
-    start = max(each.state.ready for each in pair.inputs)
-    held = (pair.physics.held(each.state, each.ends, start) for each in pair.inputs)
-    return [werner_parameter(state.fidelity) for state in held]
+    return [werner_parameter(state.fidelity) for state in states_at_start(pair)]
 
 
 def _ending(pair: Pair) -> list[str]:

@@ -16,6 +16,8 @@ class PairData(TypedDict, total=False):
     bell: Required[tuple[float, float, float, float]]
     # The chance that this one operation succeeds.
     success_probability: float
+    # Of a distillation: the position in `inputs` of the pair that is not measured.
+    kept: int
     # Where operations take time: the second at which this one starts, and at which it is done.
     start: float
     ready: float

@@ -14,7 +14,15 @@ from oneshot_core.explain.steps import Facts, PairData, Replay, Step
 from oneshot_core.graph.paths import Path
 from oneshot_core.model import wording
 from oneshot_core.model.network import Network
-from oneshot_core.model.schedule import Pair, helps, operations, own_success, post_order, swap_nodes
+from oneshot_core.model.schedule import (
+    Pair,
+    helps,
+    kept_input,
+    operations,
+    own_success,
+    post_order,
+    swap_nodes,
+)
 from oneshot_core.model.timing import duration, operation_time
 from oneshot_core.routing.problem import Problem
 
@@ -113,6 +121,8 @@ class Trace:
             data["edge"] = pair.edge
         else:
             data["success_probability"] = own_success(pair)
+        if pair.op == "distill":
+            data["kept"] = kept_input(pair)
         if pair.physics.takes_time:
             start = data["start"] = max((self._pairs[n]["ready"] for n in inputs), default=0.0)
             data["ready"] = start + operation_time(pair)

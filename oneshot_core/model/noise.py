@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from oneshot_core.model.network import Edge, Network
-from oneshot_core.model.physics import fidelity_of, werner_parameter
+from oneshot_core.model.werner import fidelity_of, werner_parameter
 
 # sd(f) = ¾ sd(p).
 _FIDELITY_PER_PARAMETER = 0.75

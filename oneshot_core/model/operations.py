@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from oneshot_core.model.werner import (
     ROUNDING,
+    TIE,
     Number,
     fidelity_of,
     werner_parameter,
@@ -137,7 +138,7 @@ class Distillation:
             return None
         root = math.sqrt(b * b - 4 * a * c)
         low, high = (b - root) / (2 * a), (b + root) / (2 * a)
-        return (fidelity_of(low), fidelity_of(min(high, 1.0))) if low < 1 else None
+        return (fidelity_of(low), fidelity_of(min(high, 1.0))) if low < 1 - TIE else None
 
 
 class PerfectDistillation(Distillation):

@@ -135,6 +135,19 @@ def helps(distilled: Pair) -> bool:
     return distilled.fidelity > max(first.fidelity, second.fidelity) + ROUNDING
 
 
+def states_at_start(pair: Pair) -> tuple[State, State]:
+    """An operation's inputs, once the earlier has waited for the later."""
+    start = max(each.state.ready for each in pair.inputs)
+    first, second = (pair.physics.held(each.state, each.ends, start) for each in pair.inputs)
+    return first, second
+
+
+def kept_input(distilled: Pair) -> int:
+    """Which input a distillation keeps, 0 or 1: the better one. The other is measured."""
+    first, second = states_at_start(distilled)
+    return 0 if first.fidelity >= second.fidelity - ROUNDING else 1
+
+
 def own_success(pair: Pair) -> float:
     """The chance that a pair's last operation succeeds, once its inputs are there."""
     first, second = pair.inputs

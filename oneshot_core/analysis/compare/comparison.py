@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, fields
 from typing import Any
 
 from oneshot_core.model.network import Network
-from oneshot_core.model.physics import TIE
+from oneshot_core.model.werner import TIE
 from oneshot_core.routing.problem import DEFAULT_K_MAX, Problem, pose
 from oneshot_core.routing.result import Result
 from oneshot_core.routing.solving import baseline_of, results
@@ -54,12 +54,25 @@ def compare(
     weight: str = "werner",
     swap_order: str = "auto",
     risk: float = 0.0,
+    min_success: float = 0.0,
 ) -> list[Row]:
     """Solve one request with each of `strategies` (all, by default), and return a row for each.
 
-    Each search may take `time_limit` seconds. The share of the best gain is that of Lavi et al.,
-    (F − F_sp) / (F_best − F_sp). The other options are those of `solve`.
+    Parameters
+    ----------
+    network, source, target, k_max, weight, swap_order, risk, min_success
+        As for `solve`.
+    strategies : list of str, optional
+    time_limit : float or None
+        Seconds for each search.
 
+    Returns
+    -------
+    list of Row
+        A row's share of the best gain is that of Lavi et al., (F − F_sp) / (F_best − F_sp).
+
+    Examples
+    --------
     >>> network = Network.from_dict({
     ...     "nodes": [{"id": "A"}, {"id": "B"}],
     ...     "edges": [{"source": "A", "target": "B", "fidelity": 0.85}] * 3})
@@ -68,7 +81,14 @@ def compare(
     [('sp', 0.0, True), ('twopath', 0.7, True), ('exhaustive', 1.0, True)]
     """
     problem = pose(
-        network, source, target, k_max=k_max, weight=weight, swap_order=swap_order, risk=risk
+        network,
+        source,
+        target,
+        k_max=k_max,
+        weight=weight,
+        swap_order=swap_order,
+        risk=risk,
+        min_success=min_success,
     )
     return Comparison(problem, strategies).finish(time_limit)
 
@@ -108,10 +128,8 @@ class Comparison:
         """The figures of each strategy that has an answer so far."""
         found = [self.latest[name] for name in self._names if name in self.latest]
         top = max((self._gain(result) for result in found), default=0.0)
-        everything = STRATEGIES["best"].searches
         proven = any(
-            result.proven_optimal and STRATEGIES[result.strategy].searches == everything
-            for result in found
+            result.proven_optimal and STRATEGIES[result.strategy].searches_all for result in found
         )
         return [self._row(result, top, proven) for result in found]
 

@@ -1,13 +1,14 @@
-"""Each strategy's fidelity as one edge, or every edge together, varies."""
+"""Each strategy's fidelity as something about the network varies."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
 from oneshot_core.analysis.compare.comparison import Comparison, Row
 from oneshot_core.errors import OptionError
-from oneshot_core.model.network import with_fidelities
+from oneshot_core.model.network import Network, with_fidelities
+from oneshot_core.model.schedule import operations
 from oneshot_core.routing.problem import Problem
 from oneshot_core.routing.strategies import STRATEGIES
 from oneshot_core.support.checks import shown
@@ -20,11 +21,14 @@ _HALVINGS = 8
 
 
 class Sample(NamedTuple):
-    """A strategy at one value. `settled` is false for a search that ran out of time."""
+    """A strategy at one value. `settled` is false for a search that ran out of time, and `pays`
+    says that the schedule distills and beats the best single path."""
 
     fidelity: float
     gain: float
     settled: bool
+    success_probability: float
+    pays: bool
 
 
 class Threshold(NamedTuple):
@@ -36,20 +40,20 @@ class Threshold(NamedTuple):
 
 
 class Sweep:
-    """A sweep under way. `samples[strategy]` follows `GRID`, with None where it has yet to run."""
+    """A sweep under way. `samples[strategy]` follows `grid`, with None where it has yet to run."""
 
     def __init__(
         self,
         problem: Problem,
-        edge: str | None,
+        grid: Sequence[float],
+        network_at: Callable[[float], Network],
+        strategies: Collection[str],
         time_limit: float | None,
-        without: Collection[str] = (),
     ):
-        if edge is not None and all(each.id != edge for each in problem.network.edges):
-            raise OptionError(f"The network has no edge {shown(edge)} to vary.")
-        self._problem, self._edge, self._time_limit = problem, edge, time_limit
+        self._problem, self._grid, self._network_at = problem, grid, network_at
+        self._time_limit = time_limit
         self.samples: dict[str, list[Sample | None]] = {
-            name: [None] * len(GRID) for name in STRATEGIES if name == "best" or name not in without
+            name: [None] * len(grid) for name in STRATEGIES if name == "best" or name in strategies
         }
         self.thresholds: list[Threshold] | None = None
 
@@ -64,41 +68,60 @@ class Sweep:
 
     def _fill(self, names: list[str]) -> Iterator[None]:
         # Coarse before fine, so that the whole curve appears early.
-        for index in sorted(range(len(GRID)), key=lambda index: -(index & -index or len(GRID))):
-            for row in (yield from self._compare(GRID[index], names)):
+        for index in sorted(
+            range(len(self._grid) if names else 0),
+            key=lambda index: -(index & -index or len(self._grid)),
+        ):
+            for row in (yield from self._compare(self._grid[index], names)):
                 self.samples[row.strategy][index] = _sample(row)
 
     def _find_thresholds(self) -> Work[list[Threshold]]:
         found = []
-        curve = [(f, s) for f, s in zip(GRID, self.samples["best"], strict=True) if s is not None]
+        curve = [
+            (f, s) for f, s in zip(self._grid, self.samples["best"], strict=True) if s is not None
+        ]
         for (low, below), (high, above) in pairwise(curve):
-            starts = above.gain > 0
-            if starts == (below.gain > 0):
+            starts = above.pays
+            if starts == below.pays:
                 continue
             for _ in range(_HALVINGS):
                 middle = (low + high) / 2
                 sample = _sample((yield from self._compare(middle, ["best"]))[0])
-                if (sample.gain > 0) == starts:
+                if sample.pays == starts:
                     high, above = middle, sample
                 else:
                     low, below = middle, sample
             # A gain is its own proof. Its absence needs a finished search.
             proven = below.settled if starts else above.settled
             # Nothing improves a perfect pair, which is no news.
-            if starts or high < 1:
+            if starts or above.fidelity < 1:
                 found.append(Threshold((low + high) / 2, starts, proven))
         return found
 
     def _compare(self, value: float, names: list[str]) -> Work[list[Row]]:
-        network = self._problem.network
-        fidelities = (value if self._edge in (None, e.id) else e.fidelity for e in network.edges)
-        varied = replace(self._problem, network=with_fidelities(network, fidelities))
+        varied = replace(self._problem, network=self._network_at(value))
         yield
         comparison = Comparison(varied, names)
         yield from comparison.run(self._time_limit)
         return comparison.rows()
 
 
+def fidelity_sweep(
+    problem: Problem, edge: str | None, time_limit: float | None, without: Collection[str] = ()
+) -> Sweep:
+    """A sweep along `GRID` of one edge's fidelity or, with None, of every edge's together."""
+    network = problem.network
+    if edge is not None and all(each.id != edge for each in network.edges):
+        raise OptionError(f"The network has no edge {shown(edge)} to vary.")
+
+    def network_at(value: float) -> Network:
+        fidelities = (value if edge in (None, each.id) else each.fidelity for each in network.edges)
+        return with_fidelities(network, fidelities)
+
+    return Sweep(problem, GRID, network_at, set(STRATEGIES) - set(without), time_limit)
+
+
 def _sample(row: Row) -> Sample:
     settled = row.proven_optimal or not STRATEGIES[row.strategy].searches
-    return Sample(row.fidelity, row.gain, settled)
+    pays = row.gain > 0 and any(pair.op == "distill" for pair in operations(row.result.schedule))
+    return Sample(row.fidelity, row.gain, settled, row.success_probability, pays)

@@ -10,14 +10,17 @@ The two therefore give the same draws but for rounding, which their own Gamma sa
 import math
 import random
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import partial, reduce
 from importlib.util import find_spec
+from operator import itemgetter, mul
 from types import ModuleType
-from typing import Any
+from typing import Any, NamedTuple
 
 from oneshot_core.model.network import Edge, Network
 from oneshot_core.model.noise import Gamma, fit_gamma, sigma_of
-from oneshot_core.model.physics import distill_fidelity, fidelity_of, swap_fidelity
-from oneshot_core.model.schedule import Pair, evaluate
+from oneshot_core.model.operations import werner_state
+from oneshot_core.model.schedule import Pair, evaluate, swap_nodes
+from oneshot_core.model.werner import fidelity_of
 from oneshot_core.support.checks import checked_seed, whole_number
 
 DEFAULT_DRAWS = 2_000
@@ -30,10 +33,16 @@ NUMPY_ABOVE = 10_000
 # One value for each draw: a list of floats, or a numpy array.
 Column = Any
 
-_FORMULAS: dict[str, Callable[[Any, Any], Any]] = {
-    "swap": swap_fidelity,
-    "distill": distill_fidelity,
-}
+
+class Drawn(NamedTuple):
+    """A pair in each draw: its fidelity, and the chance that all of its distillations succeed.
+
+    `chance` is None beneath the first. `states` is kept where the fidelity does not tell them.
+    """
+
+    fidelity: Column
+    chance: Column = None
+    states: Any = None
 
 
 def check_draws(draws: int, seed: int) -> tuple[int, int]:
@@ -64,19 +73,49 @@ def batches(
 def run_on(
     schedule: Pair,
     batch: Mapping[str, Column],
-    watch: Callable[[Pair, list[Column]], None] | None = None,
-) -> Column:
-    """What a schedule delivers in each draw. `watch` sees every operation with its inputs."""
+    watch: Callable[[Pair, list[Drawn], Drawn], None] | None = None,
+) -> Drawn:
+    """What a schedule delivers in each draw. `watch` sees each operation's inputs and output."""
+    is_plain = schedule.physics.assumes.fidelity_suffices
 
-    def visit(pair: Pair, inputs: list[Column]) -> Column:
+    def visit(pair: Pair, inputs: list[Drawn]) -> Drawn:
         if pair.edge is not None:
-            return batch[pair.edge]
+            drawn = batch[pair.edge]
+            return Drawn(drawn, None, None if is_plain else _each(werner_state, drawn))
+        first, second = inputs
+        made = (_on_fidelities if is_plain else _on_states)(pair, first, second)
+        chances = [each.chance for each in (first, second, made) if each.chance is not None]
+        made = made._replace(chance=reduce(partial(_each, mul), chances) if chances else None)
         if watch:
-            watch(pair, inputs)
-        formula = _FORMULAS[pair.op]
-        return list(map(formula, *inputs)) if isinstance(inputs[0], list) else formula(*inputs)
+            watch(pair, inputs, made)
+        return made
 
     return evaluate(schedule, visit)
+
+
+def _each(formula: Callable[..., Any], *columns: Any) -> Any:
+    """A formula over every draw: one by one for lists, and at once for arrays."""
+    return list(map(formula, *columns)) if isinstance(columns[0], list) else formula(*columns)
+
+
+def _on_fidelities(pair: Pair, first: Drawn, second: Drawn) -> Drawn:
+    inputs = first.fidelity, second.fidelity
+    if pair.op == "swap":
+        relay = swap_nodes(pair.inputs[0].ends, pair.inputs[1].ends)[1]
+        return Drawn(_each(pair.physics.swap_at(relay).fidelity, *inputs))
+    rule = pair.physics.distill_between(pair.ends)
+    return Drawn(_each(rule.fidelity, *inputs), _each(rule.success, *inputs))
+
+
+def _on_states(pair: Pair, first: Drawn, second: Drawn) -> Drawn:
+    if pair.op == "swap":
+        u, relay, v = swap_nodes(pair.inputs[0].ends, pair.inputs[1].ends)
+        operate = partial(pair.physics.swap, u=u, relay=relay, v=v)
+    else:
+        operate = partial(pair.physics.distill, ends=pair.ends)
+    made = _each(operate, first.states, second.states)
+    states, chance = _each(itemgetter(0), made), _each(itemgetter(1), made)
+    return Drawn(_each(itemgetter(0), states), chance if pair.op == "distill" else None, states)
 
 
 def _proposer(gamma: Gamma, maths: ModuleType) -> Callable[[Any, Any, Any, Any], tuple[Any, Any]]:

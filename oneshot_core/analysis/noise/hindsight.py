@@ -8,8 +8,8 @@ from typing import Any
 from oneshot_core.analysis.noise.draws import DEFAULT_SEED, batches, check_draws, run_on
 from oneshot_core.analysis.noise.uncertainty import mean_and_sd, with_sigma
 from oneshot_core.model.network import Network, with_fidelities
-from oneshot_core.model.physics import TIE
 from oneshot_core.model.schedule import Pair
+from oneshot_core.model.werner import TIE
 from oneshot_core.routing.problem import DEFAULT_K_MAX, Problem, pose
 from oneshot_core.routing.result import Result
 from oneshot_core.routing.solving import results, solve_problem
@@ -109,7 +109,9 @@ class HindsightRun:
         searches = strategy_named(self._strategy).searches is not None
         limit = time_limit * _SHARE_OF_TIME if searches and time_limit is not None else None
         for batch in batches(network, (edge.id for edge in network.edges), draws, seed):
-            for committed, *drawn in zip(run_on(schedule, batch), *batch.values(), strict=True):
+            for committed, *drawn in zip(
+                run_on(schedule, batch).fidelity, *batch.values(), strict=True
+            ):
                 # Nothing is uncertain to this router, so it has no use for the risk weight.
                 known = replace(self._problem, network=with_fidelities(network, drawn), risk=0.0)
                 for latest in within(results(known, self._strategy), limit):

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from oneshot_core.analysis.noise.draws import NUMPY_ABOVE, Column, batches, check_draws, run_on
+from oneshot_core.analysis.noise.draws import NUMPY_ABOVE, Drawn, batches, check_draws, run_on
 from oneshot_core.model.network import Network
-from oneshot_core.model.physics import is_purifiable
 from oneshot_core.model.schedule import Pair, operations
+from oneshot_core.model.werner import ROUNDING
 
 _CLOUD_SIZE = 400
 
@@ -33,9 +33,10 @@ def region_exits(
     draws, seed = check_draws(draws, seed)
     found = {pair: RegionExits(pair) for pair in operations(schedule) if pair.op == "distill"}
 
-    def watch(pair: Pair, inputs: list[Column]) -> None:
+    def watch(pair: Pair, inputs: list[Drawn], made: Drawn) -> None:
         if merge := found.get(pair):
-            points = [(f1, f2, is_purifiable(f1, f2)) for f1, f2 in zip(*inputs, strict=True)]
+            rows = zip(*(each.fidelity for each in (*inputs, made)), strict=True)
+            points = [(f1, f2, out > max(f1, f2) + ROUNDING) for f1, f2, out in rows]
             merge.draws += len(points)
             merge.outside += sum(not inside for _, _, inside in points)
             merge.cloud += points[: _CLOUD_SIZE - len(merge.cloud)]

@@ -5,12 +5,13 @@ from typing import NamedTuple, TypedDict
 
 from oneshot_core.graph.paths import Path
 from oneshot_core.model.noise import chain_moments, log_sd, sigma_of
-from oneshot_core.model.werner import WEIGHTS
+from oneshot_core.model.werner import MIN_FIDELITY
 from oneshot_core.routing.problem import Problem
 
 LARGEST_RISK = 3.0
 
-_ROUNDING = 1e-9
+# Path weights are rounded, and add up over thousands of edges.
+_SMALLEST_LEAD = 1e-9
 
 
 class RiskRoute(TypedDict):
@@ -37,19 +38,20 @@ def risk_routes(problem: Problem) -> list[RiskRoute]:
     Where two routes' weights cross, either one takes over from the other or a third beats both
     (Eisner and Severance, 1976), so every breakpoint costs two shortest paths.
     """
+    problem.paths()
     largest = max(LARGEST_RISK, problem.risk)
     taken = [(0.0, _route_at(problem, 0.0))]
     ahead = [_route_at(problem, largest)]
     while ahead:
         (start, current), later = taken[-1], ahead[-1]
-        if current.slope - later.slope < _ROUNDING:
+        if current.slope - later.slope < _SMALLEST_LEAD:
             ahead.pop()
             continue
         crossing = (later.base - current.base) / (current.slope - later.slope)
         crossing = min(max(crossing, start), largest)
         between = _route_at(problem, crossing)
         lead = current.base - between.base + crossing * (current.slope - between.slope)
-        if lead > _ROUNDING and between.slope > later.slope:
+        if lead > _SMALLEST_LEAD and between.slope > later.slope:
             ahead.append(between)
         else:
             taken.append((crossing, ahead.pop()))
@@ -57,9 +59,9 @@ def risk_routes(problem: Problem) -> list[RiskRoute]:
 
 
 def _route_at(problem: Problem, risk: float) -> _Route:
-    path = next(replace(problem, risk=risk).paths())
+    path = next(replace(problem, risk=risk).router().paths(problem.source, problem.target))
     edges = [problem.network.edges[index] for index in path.edges]
-    base = sum(WEIGHTS[problem.weight](edge.fidelity) for edge in edges)
+    base = sum(problem.weight_of((edge.source, edge.target), edge.fidelity) for edge in edges)
     slope = sum(log_sd(edge.fidelity, sigma_of(problem.network, edge)) for edge in edges)
     return _Route(path, base, slope)
 
@@ -67,6 +69,10 @@ def _route_at(problem: Problem, risk: float) -> _Route:
 def _describe(problem: Problem, risk: float, path: Path) -> RiskRoute:
     edges = [problem.network.edges[index] for index in path.edges]
     mean, sd = chain_moments(problem.network, edges)
+    if not problem.physics.is_perfect and mean > MIN_FIDELITY:
+        # Whatever the hardware, a path's F − ¼ is a constant times the product of its edges' p.
+        real = problem.swapped(path).fidelity
+        mean, sd = real, sd * (real - MIN_FIDELITY) / (mean - MIN_FIDELITY)
     return {
         "from_risk": risk,
         "nodes": list(path.nodes),

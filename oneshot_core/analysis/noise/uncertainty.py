@@ -4,20 +4,22 @@ import math
 from array import array
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from operator import mul
 from typing import Any
 
 from oneshot_core.analysis.noise.draws import (
     DEFAULT_DRAWS,
     DEFAULT_SEED,
+    Drawn,
     batches,
     check_draws,
     run_on,
     uses_numpy,
 )
-from oneshot_core.errors import OptionError, ScheduleError
+from oneshot_core.errors import OptionError
 from oneshot_core.model.network import Network, check_network
 from oneshot_core.model.noise import capped_edges
-from oneshot_core.model.schedule import Pair, post_order, run_program, to_program
+from oneshot_core.model.schedule import Pair, operations, own_success, run_dict, to_program
 from oneshot_core.routing.result import Result
 from oneshot_core.support.checks import number, shown
 from oneshot_core.support.running import finish
@@ -29,6 +31,9 @@ class Delivered:
 
     `promised` is the fidelity on the means, and `standard_error` is that of `mean`. `capped` maps
     each spent edge whose σ was too large to the σ that it got. `samples` has a fidelity a draw.
+
+    `mean` counts all draws alike, as the paper does. But good draws succeed more often, so the
+    pairs that are really delivered average `weighted_mean`, which weights each by its chance.
     """
 
     promised: float
@@ -41,6 +46,7 @@ class Delivered:
     seed: int
     capped: Mapping[str, float] = field(hash=False)
     samples: Sequence[float] = field(repr=False, hash=False)
+    weighted_mean: float
 
     def to_dict(self) -> dict[str, Any]:
         """The figures as JSON data, without the samples."""
@@ -57,10 +63,27 @@ def delivered(
 ) -> Delivered:
     """Run a result's schedule, unchanged, on random fidelities around the network's.
 
-    Each edge keeps its fidelity as its mean. Its sd is its own `sigma`, or else the `sigma` given
-    here, or else the network's, capped at what the mean allows. One seed gives every schedule the
-    same draws. Past 10,000 draws numpy is used if it is there, which changes only the rounding.
+    Each edge keeps its fidelity as its mean. One seed gives every schedule the same draws. It costs
+    O(draws × spent edges). See "Noise and Uncertainty" in arXiv:2609.29752.
 
+    Parameters
+    ----------
+    network : Network
+        With the hardware on which the schedule runs.
+    result : Result or Pair
+    sigma : float, optional
+        The sd of each edge that has none of its own; by default the network's. It is capped at
+        what the edge's mean allows.
+    draws : int
+        Past 10,000 numpy is used if it is there, which changes only the rounding.
+    seed : int
+
+    Returns
+    -------
+    Delivered
+
+    Examples
+    --------
     >>> from oneshot_core import solve
     >>> network = Network.from_dict({
     ...     "nodes": [{"id": "A"}, {"id": "B"}],
@@ -68,21 +91,13 @@ def delivered(
     >>> spread = delivered(network, solve(network, "A", "B"), sigma=0.03)
     >>> round(spread.promised, 3), round(spread.mean, 3), round(spread.sd, 3)
     (0.875, 0.874, 0.019)
-
-    It costs O(draws × spent edges). See "Noise and Uncertainty" in arXiv:2609.29752.
     """
     schedule = result.schedule if isinstance(result, Result) else result
     if not isinstance(schedule, Pair):
         raise OptionError(f"Expected a result of solve() or its schedule, not {shown(result)}.")
     network = with_sigma(network, sigma)
     # The network may have other means than the one that was solved, or lack an edge.
-    (rerun,) = run_program(network, to_program(schedule))
-    for planned, found in zip(post_order(schedule), post_order(rerun), strict=True):
-        if set(planned.ends) != set(found.ends):
-            raise ScheduleError(
-                f"The schedule is for another network: here the edge {shown(planned.edge)} "
-                "joins other nodes."
-            )
+    rerun = run_dict(network, schedule.to_dict())
     return spreads(network, [rerun], draws, seed)[0]
 
 
@@ -106,31 +121,53 @@ def deliver(
     programs = [tuple(to_program(schedule)) for schedule in schedules]
     distinct = dict(zip(programs, schedules, strict=True))
     samples = {program: array("d") for program in distinct}
+    # The sums of each draw's chance, and of that times its fidelity.
+    weights = {program: [0.0, 0.0] for program in distinct}
     spent = [edge for schedule in distinct.values() for edge in schedule.edges]
     for batch in batches(network, spent, draws, seed, arrays=arrays):
         for program, schedule in distinct.items():
-            column = run_on(schedule, batch)
-            samples[program] += array("d", column.tobytes() if arrays else column)
+            drawn = run_on(schedule, batch)
+            samples[program] += array("d", drawn.fidelity.tobytes() if arrays else drawn.fidelity)
+            if drawn.chance is not None:
+                chance, moment = _weigh(drawn, arrays)
+                weights[program][0] += chance
+                weights[program][1] += moment
         yield None
     capped = capped_edges(network)
     figures = {}
     for program, schedule in distinct.items():
         mean, sd, low = _statistics(samples[program], arrays)
+        chance, moment = weights[program]
         figures[program] = Delivered(
             promised=schedule.fidelity,
             mean=mean,
             standard_error=sd / math.sqrt(draws),
             sd=sd,
             percentile_5=low,
-            # It is linear in each edge's fidelity, so its mean is its value on the means.
-            success_probability=schedule.success_probability,
+            success_probability=_mean_success(schedule, chance / draws),
             draws=draws,
             seed=seed,
             capped={edge: capped[edge] for edge in schedule.edges if edge in capped},
             samples=samples[program],
+            weighted_mean=moment / chance if chance and sd else mean,
         )
         yield None
     yield [figures[program] for program in programs]
+
+
+def _weigh(drawn: Drawn, arrays: bool) -> tuple[float, float]:
+    if arrays:
+        return float(drawn.chance.sum()), float((drawn.chance * drawn.fidelity).sum())
+    return sum(drawn.chance), sum(map(mul, drawn.chance, drawn.fidelity))
+
+
+def _mean_success(schedule: Pair, of_distillations: float) -> float:
+    """The chance is linear in each edge's fidelity, so its mean is its value on the means. That
+    ends with readout errors, as it then matters which input is the better one in each draw."""
+    steps, physics = operations(schedule), schedule.physics
+    if not any(p.op == "distill" and physics.distill_between(p.ends).misread for p in steps):
+        return schedule.success_probability
+    return of_distillations * math.prod(own_success(p) for p in steps if p.op == "swap")
 
 
 def mean_and_sd(values: Sequence[float]) -> tuple[float, float]:

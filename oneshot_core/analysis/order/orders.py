@@ -7,15 +7,17 @@ from itertools import product
 from typing import Any
 
 from oneshot_core.analysis.equality import EqualByValue
-from oneshot_core.analysis.order.expectation import FAILURE_RULES, expectation
+from oneshot_core.analysis.order.expectation import FAILURE_RULES, expectation, is_linear
 from oneshot_core.analysis.order.rules import ORDERS, SELECTIONS, plan
-from oneshot_core.errors import LimitError, RequestError
+from oneshot_core.errors import HardwareError, LimitError, RequestError
 from oneshot_core.model import wording
-from oneshot_core.model.network import Network, check_network
+from oneshot_core.model.network import Network, check_network, physics_of
 from oneshot_core.model.schedule import Pair, leaf
 from oneshot_core.support.checks import whole_number
 
 MAX_LINK_EDGES = 16
+# Where the expectation of a random order has to go through all n! of them.
+_MAX_NONLINEAR_EDGES = 7
 FAILURE_SCORE = 0.5
 
 
@@ -57,19 +59,31 @@ def distillation_orders(
 ) -> list[OrderResult]:
     """Compare the ways to distill the edges between two nodes, by exact expectation.
 
-    There is one result for each order ("parallel", "sequential", "tournament"), selection
-    ("best-first", "worst-first", "closest-pair", "random") and failure rule ("stop", "carry-on").
-    The link defaults to the one with the most edges, and `strongest` keeps only that many of them.
+    The cost is exponential in the number of edges. See "In What Order to Fold" in arXiv:2609.29752.
 
+    Parameters
+    ----------
+    network : Network
+        On any hardware without decay.
+    source, target : str, optional
+        The link's ends. By default it is the one with the most edges.
+    strongest : int, optional
+        Keep only so many of its edges. The limit is 16, or 7 with readout errors or DEJMPS.
+
+    Returns
+    -------
+    list of OrderResult
+        One for each order ("parallel", "sequential", "tournament"), selection ("best-first",
+        "worst-first", "closest-pair", "random") and failure rule ("stop", "carry-on").
+
+    Examples
+    --------
     >>> network = Network.from_dict({
     ...     "nodes": [{"id": "A"}, {"id": "B"}],
     ...     "edges": [{"source": "A", "target": "B", "fidelity": 0.85}] * 4})
     >>> {row.order: round(row.fidelity, 3) for row in distillation_orders(network)
     ...  if (row.selection, row.on_failure) == ("best-first", "stop")}
     {'parallel': 0.884, 'sequential': 0.905, 'tournament': 0.913}
-
-    The cost is exponential in the number of edges, and more than 16 raise a `OneshotError`.
-    See Lavi, Gutman, Kaminer and Orda, arXiv:2609.29752, "In What Order to Fold".
     """
     edges = link_edges(network, source, target, strongest)
     return [result for result in order_results(edges) if result]
@@ -77,9 +91,8 @@ def distillation_orders(
 
 def order_results(edges: Sequence[Pair]) -> Iterator[OrderResult | None]:
     """Each result in turn, with None every few milliseconds in between."""
-    fidelities = tuple(edge.fidelity for edge in edges)
     for selection, on_failure, order in product(SELECTIONS, FAILURE_RULES, ORDERS):
-        chance, fidelity = yield from expectation(order, selection, on_failure, fidelities)
+        chance, fidelity = yield from expectation(order, selection, on_failure, edges)
         score = chance * fidelity + (1 - chance) * FAILURE_SCORE
         schedules = () if selection == "random" else plan(order, selection, edges)
         yield OrderResult(order, selection, on_failure, fidelity, chance, score, schedules)
@@ -94,6 +107,13 @@ def links(network: Network) -> list[tuple[str, str, int]]:
     return [(a, b, size) for (a, b), size in sizes.most_common()]
 
 
+def most_edges(network: Network) -> int:
+    """The most edges whose orders can be compared on every link of this network."""
+    physics = physics_of(network)
+    is_easy = all(is_linear(leaf(edge, physics)) for edge in network.edges)
+    return MAX_LINK_EDGES if is_easy else _MAX_NONLINEAR_EDGES
+
+
 def link_edges(
     network: Network, source: str | None, target: str | None, strongest: int | None
 ) -> list[Pair]:
@@ -102,7 +122,10 @@ def link_edges(
     if strongest is not None:
         whole_number("strongest", strongest, 2)
     ends = _link_ends(network, source, target)
-    edges = [leaf(edge) for edge in network.edges if {edge.source, edge.target} == set(ends)]
+    physics = physics_of(network)
+    edges = [
+        leaf(edge, physics) for edge in network.edges if {edge.source, edge.target} == set(ends)
+    ]
     name = wording.route(network, ends)
     if len(edges) < 2:
         a, b, size = next(iter(links(network)), ("", "", 0))
@@ -112,10 +135,18 @@ def link_edges(
             f"two. {advice or 'Add parallel edges: no link of this network has two.'}"
         )
     edges = sorted(edges, key=lambda edge: -edge.fidelity)[:strongest]
-    if len(edges) > MAX_LINK_EDGES:
+    if physics.decays:
+        raise HardwareError(
+            "Distillation orders are not compared where pairs decay, as they do not say how long "
+            "the pairs wait after a failure. A recovery plan does: use plan, or clear the "
+            "coherence time."
+        )
+    limit = most_edges(network)
+    if len(edges) > limit:
+        where = "" if limit == MAX_LINK_EDGES else " with readout errors or DEJMPS"
         raise LimitError(
-            f"Exact expectations take at most {MAX_LINK_EDGES} edges, not the {len(edges):,} "
-            f'of {name}. Set "strongest" to {MAX_LINK_EDGES} or less to compare its best edges.'
+            f"Exact expectations{where} take at most {limit} edges, not the {len(edges):,} "
+            f'of {name}. Set "strongest" to {limit} or less to compare its best edges.'
         )
     return edges
 

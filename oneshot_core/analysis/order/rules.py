@@ -1,13 +1,14 @@
 """Which two pairs of a link are distilled next, under each order and edge-selection rule.
 
-Pairs are known here by their fidelities alone, in tuples that run from best to worst.
+Pairs are known here by their quality alone, in tuples that run from best to worst.
 """
 
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 from random import Random
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
+from oneshot_core.model.operations import State
 from oneshot_core.model.schedule import Pair, distill
 
 Order = Literal["parallel", "sequential", "tournament"]
@@ -24,24 +25,36 @@ SELECTIONS = {
     "random": "Take any of the waiting pairs, each with the same chance.",
 }
 
-Fidelities = tuple[float, ...]
+# A fidelity or, where that does not tell all, a `State`. Either sorts by fidelity.
+Quality = Any
+Qualities = tuple[Quality, ...]
 
 
 class Move(NamedTuple):
     """Distill `first` with `second`. The others are still `waiting`, or `done` for this round."""
 
-    first: float
-    second: float
-    waiting: Fidelities
-    done: Fidelities
+    first: Quality
+    second: Quality
+    waiting: Qualities
+    done: Qualities
 
 
-def ranked(*fidelities: float) -> Fidelities:
+def quality_of(pair: Pair) -> Quality:
+    """All that matters of a pair."""
+    return pair.fidelity if pair.physics.assumes.fidelity_suffices else pair.state
+
+
+def fidelity_in(quality: Quality) -> float:
+    """A quality's fidelity."""
+    return quality.fidelity if isinstance(quality, State) else float(quality)
+
+
+def ranked(*qualities: Quality) -> Qualities:
     """Best first."""
-    return tuple(sorted(fidelities, reverse=True))
+    return tuple(sorted(qualities, reverse=True))
 
 
-def moves(order: str, selection: str, waiting: Fidelities, done: Fidelities) -> list[Move]:
+def moves(order: str, selection: str, waiting: Qualities, done: Qualities) -> list[Move]:
     """The equally likely next distillations, and none at the end. The result joins `done`."""
     if order == "sequential" and done:
         partners = _partners(selection, waiting, done[0]) if waiting else ()
@@ -62,30 +75,30 @@ def plan(order: str, selection: str, edges: Sequence[Pair], seed: int = 1) -> tu
     """The pairs that are left when nothing fails, best first. `seed` settles random choices."""
     pairs, random = list(edges), Random(seed)
 
-    def take(fidelity: float, among: Iterator[Pair]) -> Pair:
-        pair = next(pair for pair in among if pair.fidelity == fidelity)
+    def take(quality: Quality, among: Iterator[Pair]) -> Pair:
+        pair = next(pair for pair in among if quality_of(pair) == quality)
         pairs.remove(pair)
         return pair
 
-    waiting, done = ranked(*(pair.fidelity for pair in pairs)), ranked()
+    waiting, done = ranked(*map(quality_of, pairs)), ranked()
     while choices := moves(order, selection, waiting, done):
         move = choices[int(random.random() * len(choices))]
         # Among equal fidelities the working pair is the newest, and a waiting one the oldest.
         pumping = order == "sequential" and done
         first = take(move.first, reversed(pairs) if pumping else iter(pairs))
         pairs.append(distill(first, take(move.second, iter(pairs))))
-        waiting, done = move.waiting, ranked(*move.done, pairs[-1].fidelity)
+        waiting, done = move.waiting, ranked(*move.done, quality_of(pairs[-1]))
     return tuple(sorted(pairs, key=lambda pair: -pair.fidelity))
 
 
-def _partners(selection: str, waiting: Fidelities, working: float) -> Sequence[int]:
+def _partners(selection: str, waiting: Qualities, working: Quality) -> Sequence[int]:
     places = range(len(waiting))
     if selection == "closest-pair":
         return [min(places, key=lambda i: _gap(waiting[i], working))]
     return {"best-first": places[:1], "worst-first": places[-1:], "random": places}[selection]
 
 
-def _couples(selection: str, waiting: Fidelities) -> list[tuple[int, int]]:
+def _couples(selection: str, waiting: Qualities) -> list[tuple[int, int]]:
     if selection == "random":
         return list(combinations(range(len(waiting)), 2))
     if selection == "closest-pair":
@@ -95,7 +108,7 @@ def _couples(selection: str, waiting: Fidelities) -> list[tuple[int, int]]:
     return [(i, i + 1)]
 
 
-def _random_pairings(waiting: Fidelities, done: Fidelities) -> Iterator[Move]:
+def _random_pairings(waiting: Qualities, done: Qualities) -> Iterator[Move]:
     """Choose who sits the round out, then the first pair's partner: all pairings weigh the same."""
     if len(waiting) % 2:
         for i, resting in enumerate(waiting):
@@ -105,10 +118,10 @@ def _random_pairings(waiting: Fidelities, done: Fidelities) -> Iterator[Move]:
             yield Move(waiting[0], waiting[i], waiting[1:i] + waiting[i + 1 :], done)
 
 
-def _gap(first: float, second: float) -> float:
+def _gap(first: Quality, second: Quality) -> float:
     # Rounded, so that 0.9 − 0.8 ties with 0.8 − 0.7 and the better couple wins.
-    return round(abs(first - second), 12)
+    return round(abs(fidelity_in(first) - fidelity_in(second)), 12)
 
 
-def _without(fidelities: Fidelities, index: int) -> Fidelities:
-    return fidelities[:index] + fidelities[index + 1 :]
+def _without(qualities: Qualities, index: int) -> Qualities:
+    return qualities[:index] + qualities[index + 1 :]

@@ -25,7 +25,7 @@ class Compatible(NamedTuple):
 
 def compatible_pairs(problems: Sequence[Problem]) -> Work[Compatible]:
     """List the pairs, pausing often. A `LimitError` says when there are too many."""
-    optima = GroupOptima(problems[0].network.edges)
+    optima = GroupOptima(problems[0].network.edges, problems[0].physics)
     ends, spent, joins = optima.closure.ends, optima.closure.spent, 0
     for batch in optima.find():
         joins += batch
@@ -37,11 +37,11 @@ def compatible_pairs(problems: Sequence[Problem]) -> Work[Compatible]:
         [group for group, link in enumerate(ends) if link == goal]
         for goal in (link_of(problem.source, problem.target) for problem in problems)
     )
-    tree, pairs, trees = cache(optima.tree), [], 0
+    tree, counts, pairs, trees = cache(optima.tree), optima.closure.counts, [], 0
     for first in firsts:
         for second in (group for group in seconds if not spent[first] & spent[group]):
             pairs.append((tree(first), tree(second)))
-            trees += optima.counts[first] * optima.counts[second]
+            trees += counts[first] * counts[second]
             if len(pairs) > _MAX_PAIRS:
                 raise LimitError(
                     f"There are more than {_MAX_PAIRS:,} compatible pairs, too many to plot."

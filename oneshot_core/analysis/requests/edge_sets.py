@@ -21,8 +21,11 @@ class Rival(NamedTuple):
     pairs: Sequence[tuple[tuple[str, str], Sequence[str]]]
 
 
-class Shelf(Generic[T]):
-    """Items that each spend some edges. One bit set an edge finds those that avoid any edges."""
+class EdgeIndex(Generic[T]):
+    """Items that each spend some edges. One bit set an edge finds those that avoid any edges.
+
+    The search's `LabelIndex` is sorted and built once. This one grows between its look-ups.
+    """
 
     def __init__(self) -> None:
         self._items: list[T] = []

@@ -1,8 +1,8 @@
 """The trade-off between two requests: the Pareto frontier of their edge-disjoint schedules."""
 
+import time
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain
 from typing import Any, overload
 
 from oneshot_core.analysis.equality import EqualByValue
@@ -14,12 +14,13 @@ from oneshot_core.model.schedule import Pair
 from oneshot_core.routing.exact.chains import arranged
 from oneshot_core.routing.problem import DEFAULT_K_MAX, Problem
 from oneshot_core.support.checks import whole_number
-from oneshot_core.support.pauses import completed
 from oneshot_core.support.running import DEFAULT_TIME_LIMIT, finish
 
 DEFAULT_BUDGET = 2 * DEFAULT_K_MAX
 # Every split of the budget is run, so the cost grows with its square.
 MAX_BUDGET = 256
+# The processor time for which the even split may outlast a shorter time limit.
+_LONGEST_WAIT = 0.1
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -94,18 +95,31 @@ def frontier(
 ) -> Frontier:
     """The fidelities that two requests can have at once, where neither can gain unless one loses.
 
-    `requests` are two (source, target) pairs and default to the network's. The search starts from
-    interleaved and block allocation of `budget` paths: always at the even split, and next at every
-    other. If `time_limit` (seconds, or None) or its memory runs out, the result is `partial`.
+    The cost is exponential in the number of edges left once dead ends and relays are gone. See
+    "Multiple Requests" in arXiv:2609.29752.
 
+    Parameters
+    ----------
+    network : Network
+    requests : two (source, target) pairs, optional
+        By default the network's.
+    time_limit : float or None
+        Seconds. The heuristics at the even split may take 0.1 s even so.
+    budget : int
+        The search starts from interleaved and block allocation of so many paths, at every split.
+
+    Returns
+    -------
+    Frontier
+        A sequence of points, which is `partial` if time or memory ran out.
+
+    Examples
+    --------
     >>> network = Network.from_dict({
     ...     "nodes": [{"id": "A"}, {"id": "B"}],
     ...     "edges": [{"source": "A", "target": "B", "fidelity": f} for f in (0.85, 0.85, 0.85)]})
     >>> frontier(network, requests=[("A", "B"), ("A", "B")])
     <Frontier: (0.850000, 0.884146), (0.884146, 0.850000)>
-
-    The cost is exponential in the number of edges left once dead ends and relays are gone.
-    See Lavi, Gutman, Kaminer and Orda, arXiv:2609.29752, "Multiple Requests".
     """
     problems = pose_two(network, requests)
     search = FrontierSearch(problems, whole_number("The budget", budget, 1, MAX_BUDGET))
@@ -115,8 +129,12 @@ def frontier(
 
 
 def _steps(search: FrontierSearch) -> Iterator[None]:
-    completed(search.start())
-    yield from chain([None], search.finish())
+    due = time.process_time() + _LONGEST_WAIT
+    for _ in search.start():
+        if time.process_time() >= due:
+            yield None
+    yield None
+    yield from search.finish()
 
 
 def pose_two(network: Network, requests: Iterable[Ends] | None) -> list[Problem]:
@@ -128,7 +146,9 @@ def pose_two(network: Network, requests: Iterable[Ends] | None) -> list[Problem]
 
 
 def tidied(point: Point, problems: Sequence[Problem]) -> Point:
-    """The same schedules, with their swaps in order from each source."""
+    """The same schedules, with their swaps in order from each source where that changes nothing."""
+    if not problems[0].physics.assumes.associative_swaps:
+        return point
     first, second = (
         arranged(schedule, problem.source, problem.swap_order)
         for schedule, problem in zip(point, problems, strict=True)

@@ -5,13 +5,12 @@ A label is a sub-schedule. Labels are built in order of size, and one is dropped
   with both inputs, so that one can stand in for it anywhere;
 - the unspent edges do not lead from its ends to the request's, as the swaps above it must; or
 - the unspent edges leave the rival no path.
-Swap is associative, so a chain grows by one link (an edge or a distilled pair) at one end only.
+Swap is associative, so a chain grows by one segment (an edge or a distilled pair) at one end only.
 """
 
 from collections import defaultdict
 
-from oneshot_core.analysis.requests.edge_sets import Passages, Rival, Shelf, rival_test
-from oneshot_core.model.physics import distill_fidelity, swap_fidelity
+from oneshot_core.analysis.requests.edge_sets import EdgeIndex, Passages, Rival, rival_test
 from oneshot_core.model.schedule import Pair, distill, swap
 from oneshot_core.routing.exact.kernel import Piece
 from oneshot_core.support.pauses import OutOfRoomError, Work
@@ -19,7 +18,7 @@ from oneshot_core.support.pauses import OutOfRoomError, Work
 MAX_LABELS = 500_000
 _STEPS_PER_PAUSE = 3_000
 
-# The fidelity, the bit set of the piece's pairs that it spends, its inputs, and if it is a link.
+# The fidelity, the bit set of the piece's pairs that it spends, its inputs, and if it is a segment.
 _Label = tuple[float, int, "_Label | None", "_Label | None", bool]
 _Ends = tuple[int, int]
 
@@ -46,6 +45,10 @@ def _schedule(label: _Label, piece: Piece, made: dict[int, Pair]) -> Pair:
 
 class _LabelSearch:
     def __init__(self, piece: Piece, rival: Rival):
+        # The nodes are all alike, so the formulas of any will do.
+        physics = piece.pairs[0].physics
+        self._swap = physics.swap_at(piece.source).fidelity
+        self._distill = physics.distill_between((piece.source, piece.target)).fidelity
         number = {piece.source: 0, piece.target: 1}
         self._waiting: list[dict[_Ends, dict[int, _Label]]]
         self._waiting = [defaultdict(dict) for _ in range(len(piece.pairs) + 1)]
@@ -56,9 +59,9 @@ class _LabelSearch:
             ways.append((u, v, 1 << index))
         self._own = Passages(ways)
         self._rival_can_pass = rival_test(piece, rival)
-        self._between: dict[_Ends, Shelf[_Label]] = defaultdict(Shelf)
-        self._labels_at: dict[int, Shelf[tuple[int, _Label]]] = defaultdict(Shelf)
-        self._links_at: dict[int, Shelf[tuple[int, _Label]]] = defaultdict(Shelf)
+        self._between: dict[_Ends, EdgeIndex[_Label]] = defaultdict(EdgeIndex)
+        self._labels_at: dict[int, EdgeIndex[tuple[int, _Label]]] = defaultdict(EdgeIndex)
+        self._segments_at: dict[int, EdgeIndex[tuple[int, _Label]]] = defaultdict(EdgeIndex)
         self._held = self._steps = 0
 
     def run(self) -> Work[list[_Label]]:
@@ -92,31 +95,36 @@ class _LabelSearch:
         )
 
     def _keep(self, ends: _Ends, label: _Label, edges: list[int]) -> None:
-        fidelity, is_link = label[0], label[4]
+        fidelity, is_segment = label[0], label[4]
+        swap_fidelity, distill_fidelity = self._swap, self._distill
         for other in self._between[ends].avoiding(edges):
             made = distill_fidelity(fidelity, other[0])
             if made > fidelity and made > other[0]:
                 self._offer(ends, made, other, label, True)
         self._between[ends].add(label, edges)
         for joint, far in (ends, ends[::-1]):
-            # A chain's last link is the one at its higher-numbered end.
-            for end, link in self._links_at[joint].avoiding(edges):
+            # A chain's last segment is the one at its higher-numbered end.
+            for end, segment in self._segments_at[joint].avoiding(edges):
                 if end > far:
-                    self._offer((far, end), swap_fidelity(fidelity, link[0]), label, link, False)
-            if is_link:
+                    self._offer(
+                        (far, end), swap_fidelity(fidelity, segment[0]), label, segment, False
+                    )
+            if is_segment:
                 for end, rest in self._labels_at[joint].avoiding(edges):
                     if end < far:
                         self._offer(
                             (end, far), swap_fidelity(rest[0], fidelity), rest, label, False
                         )
-                self._links_at[joint].add((far, label), edges)
+                self._segments_at[joint].add((far, label), edges)
             self._labels_at[joint].add((far, label), edges)
 
-    def _offer(self, ends: _Ends, fidelity: float, left: _Label, right: _Label, link: bool) -> None:
+    def _offer(
+        self, ends: _Ends, fidelity: float, left: _Label, right: _Label, is_segment: bool
+    ) -> None:
         self._steps += 1
         spent = left[1] | right[1]
         offered = self._waiting[spent.bit_count()][ends]
         known = offered.get(spent)
         if known is None or known[0] < fidelity:
             self._held += known is None
-            offered[spent] = (fidelity, spent, left, right, link)
+            offered[spent] = (fidelity, spent, left, right, is_segment)

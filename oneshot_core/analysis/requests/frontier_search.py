@@ -1,7 +1,8 @@
 """The search for the frontier: the heuristics, then ever wider corridors, then everything.
 
 Each request collects schedules in a pool, and the frontier is the best of their disjoint pairs.
-It is complete once both pools hold the options of their request's whole kernel.
+It is complete once both pools hold the options of their request's whole kernel. On hardware
+where the kernel and dominance are not known to hold, the pools are filled by enumeration.
 """
 
 from collections import Counter
@@ -9,11 +10,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice, product
 
 from oneshot_core.analysis.requests.allocation import Allocation, allocation_of, shares_of
-from oneshot_core.analysis.requests.edge_sets import Rival, Shelf
+from oneshot_core.analysis.requests.edge_sets import EdgeIndex, Rival
 from oneshot_core.analysis.requests.frontier_options import options
 from oneshot_core.analysis.requests.turns import Allocator, Method, PathSupply
-from oneshot_core.model.physics import TIE
+from oneshot_core.analysis.schedules.group_optima import GroupOptima
 from oneshot_core.model.schedule import Pair, leaf, swap
+from oneshot_core.model.werner import TIE
+from oneshot_core.routing.enumeration.closure import MEMORY_BOUND, link_of
+from oneshot_core.routing.enumeration.usable_edges import usable_edges
+from oneshot_core.routing.exact.best import applies_to
 from oneshot_core.routing.exact.kernel import Piece, kernel, whole_of
 from oneshot_core.routing.problem import Problem
 from oneshot_core.support.pauses import OutOfRoomError, Work, paced
@@ -56,7 +61,9 @@ class FrontierSearch:
         yield from self._allocate([n, budget - n] for n in range(1, budget) if n != even)
         if all(next(self._supply.paths(side, frozenset()), None) for side in (0, 1)):
             try:
-                yield from self._search()
+                yield from (
+                    self._search() if applies_to(self._problems[0].physics) else self._enumerate()
+                )
             except OutOfRoomError:
                 self.out_of_room = True
         self.complete = not self.out_of_room
@@ -66,12 +73,30 @@ class FrontierSearch:
             allocator = Allocator(self._supply, method, shares)
             for turn in allocator.turns():
                 allocator.play(turn)
+                if not self.points and all(allocator.solutions):
+                    # A short time limit then has something to show.
+                    one, other = (each.schedule() for each in allocator.solutions if each)
+                    self.points = [(one, other)]
                 yield None
             allocation = allocation_of(allocator)
             first, second = (assignment.schedule for assignment in allocation.requests)
             if first and second:
                 self.points = staircase([*self.points, (first, second)])
                 self.heuristics.append(allocation)
+
+    def _enumerate(self) -> Work[None]:
+        for side, problem in enumerate(self._problems):
+            optima = GroupOptima(usable_edges(problem), problem.physics)
+            for _ in optima.find():
+                if optima.bytes_held > MEMORY_BOUND:
+                    raise OutOfRoomError
+                yield None
+            for group, ends in enumerate(optima.closure.ends):
+                if ends == link_of(problem.source, problem.target):
+                    tree = optima.tree(group)
+                    _keep_best(self._pools[side], map(self._places.__getitem__, tree.edges), tree)
+                    yield None
+        yield from self._pair_pools()
 
     def _search(self) -> Work[None]:
         kernels = []
@@ -116,7 +141,9 @@ class FrontierSearch:
         corridor: frozenset[int] = frozenset()
         for path in islice(self._supply.paths(side, closed), _PATHS_PER_CORRIDOR):
             wider = corridor.union(path.edges)
-            degrees = Counter(end for i in wider for end in leaf(self._edges[i]).ends)
+            degrees = Counter(
+                end for i in wider for end in (self._edges[i].source, self._edges[i].target)
+            )
             del degrees[path.nodes[0]], degrees[path.nodes[-1]]
             if len(wider) - sum(degree == 2 for degree in degrees.values()) > width:
                 break
@@ -125,7 +152,9 @@ class FrontierSearch:
         return corridor
 
     def _piece(self, side: int, corridor: frozenset[int]) -> Piece:
-        pairs = [leaf(self._edges[place]) for place in sorted(corridor)]
+        pairs = [
+            leaf(self._edges[place], self._problems[side].physics) for place in sorted(corridor)
+        ]
         return Piece(self._problems[side].source, self._problems[side].target, pairs)
 
     def _solve(self, side: int, pieces: Sequence[Piece], rival: Rival) -> Work[None]:
@@ -144,7 +173,7 @@ class FrontierSearch:
         yield from self._pair_pools()
 
     def _pair_pools(self) -> Work[None]:
-        partners = Shelf[Pair]()
+        partners = EdgeIndex[Pair]()
         for batch in paced(sorted(self._pools[1].items(), key=lambda item: item[1].fidelity), 100):
             for edges, schedule in batch:
                 partners.add(schedule, edges)

@@ -5,7 +5,7 @@ from typing import Any
 
 from oneshot_core.analysis.schedules.group_optima import GroupOptima
 from oneshot_core.errors import LimitError, RequestError
-from oneshot_core.model.network import Network, check_network
+from oneshot_core.model.network import Network, check_network, physics_of
 from oneshot_core.model.schedule import Pair
 from oneshot_core.routing.enumeration.closure import MEMORY_BOUND, link_of
 from oneshot_core.routing.enumeration.exhaustive import beats
@@ -74,7 +74,7 @@ def all_pairs(network: Network, *, time_limit: float | None = 6 * DEFAULT_TIME_L
 
 def tables(network: Network) -> Iterator[Table | None]:
     """None every few milliseconds, and at last the table."""
-    optima = GroupOptima(network.edges)
+    optima = GroupOptima(network.edges, physics_of(network))
     for _ in optima.find():
         if optima.bytes_held > MEMORY_BOUND:
             raise LimitError(f"The table of all pairs does not fit in memory. {_ADVICE}")
@@ -84,7 +84,7 @@ def tables(network: Network) -> Iterator[Table | None]:
     winners: dict[tuple[str, str], int] = {}
     totals: dict[tuple[str, str], int] = {}
     for group, link in enumerate(closure.ends):
-        totals[link] = totals.get(link, 0) + optima.counts[group]
+        totals[link] = totals.get(link, 0) + closure.counts[group]
         rival = winners.setdefault(link, group)
         if beats(best[group], closure.size(group), best[rival], closure.size(rival)):
             winners[link] = group

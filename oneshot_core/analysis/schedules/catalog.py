@@ -1,7 +1,7 @@
 """Every schedule of a request, with its fidelity and its success probability.
 
-Swapping is associative, so many trees over the same edges have the same two figures. They are held
-as one *kind* with a multiplicity, and any one of them can be rebuilt from its rank.
+Where swapping is associative, many trees over the same edges have the same two figures. They are
+held as one *kind* with a multiplicity, and any one of them can be rebuilt from its rank.
 """
 
 from array import array
@@ -9,28 +9,32 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from oneshot_core.errors import LimitError
-from oneshot_core.model.physics import distill_fidelity, distill_success, swap_fidelity
-from oneshot_core.model.schedule import Pair, leaf
-from oneshot_core.routing.enumeration.closure import MEMORY_BOUND, Closure, join, link_of
+from oneshot_core.model.operations import State, Swap, werner_state
+from oneshot_core.model.physics import Ends
+from oneshot_core.model.schedule import Pair, leaf, swap_nodes
+from oneshot_core.routing.enumeration.closure import MEMORY_BOUND, Closure, join, link_of, rule_of
 from oneshot_core.routing.enumeration.usable_edges import usable_edges
 from oneshot_core.routing.problem import Problem
 
 # Figures that agree to this many steps per unit are the same but for rounding.
 _STEPS = 2.0**42
 _SLICE = 1500
-_BYTES_PER_KIND = 420
+_BYTES_PER_KIND = 430
+_BYTES_PER_STATE = 420
 _BYTES_PER_GROUP = 300
 
 
 class Kind:
     """`count` trees with the same ends, edges and figures. `ways` has their inputs, two by two."""
 
-    __slots__ = ("count", "fidelity", "number", "size", "success", "ways")
+    __slots__ = ("count", "fidelity", "number", "size", "state", "success", "ways")
 
     def __init__(self, number: int, size: int, fidelity: float, success: float, count: int):
         self.number, self.size, self.count = number, size, count
         self.fidelity, self.success = fidelity, success
         self.ways = array("I")
+        # Kept only on hardware where the fidelity does not tell it.
+        self.state: State | None = None
 
 
 class Catalog:
@@ -40,9 +44,10 @@ class Catalog:
         problem.paths()
         self.kinds: list[Kind] = []
         self._closure = Closure(usable_edges(problem))
+        self._physics = problem.physics
         self._goal = link_of(problem.source, problem.target)
         self._all = [Kind(n, 1, e.fidelity, 1.0, 1) for n, e in enumerate(self._closure.edges)]
-        self._groups: dict[int, dict[complex, Kind]] = defaultdict(dict)
+        self._groups: dict[int, dict[object, Kind]] = defaultdict(dict)
         for kind in self._all:
             self._groups[kind.number][0] = kind
 
@@ -53,9 +58,9 @@ class Catalog:
             due -= 20
             for made, left, right in batch:
                 seconds = self._groups[right].values()
-                distills = self._closure.ends[left] == self._closure.ends[right]
+                ends = self._closure.ends[left], self._closure.ends[right]
                 for first in self._groups[left].values():
-                    self._combine(self._groups[made], first, seconds, distills)
+                    self._combine(self._groups[made], first, seconds, ends)
                     ways += len(seconds)
                     if ways >= due:
                         due = ways + _SLICE
@@ -75,7 +80,7 @@ class Catalog:
     def tree(self, kind: Kind, rank: int = 0) -> Pair:
         """The tree of a kind that has this rank, from 0 to its count less one."""
         if not kind.ways:
-            return leaf(self._closure.edges[kind.number])
+            return leaf(self._closure.edges[kind.number], self._physics)
         for index in range(0, len(kind.ways), 2):
             first, second = self._all[kind.ways[index]], self._all[kind.ways[index + 1]]
             if rank < first.count * second.count:
@@ -85,27 +90,46 @@ class Catalog:
         raise IndexError(rank)
 
     def _combine(
-        self, into: dict[complex, Kind], first: Kind, seconds: Iterable[Kind], distills: bool
+        self,
+        into: dict[object, Kind],
+        first: Kind,
+        seconds: Iterable[Kind],
+        ends: tuple[Ends, Ends],
     ) -> None:
+        rule, is_plain = rule_of(self._physics, *ends), self._physics.assumes.fidelity_suffices
+        state, key = None, object()
         for second in seconds:
-            success = first.success * second.success
-            if distills:
-                fidelity = distill_fidelity(first.fidelity, second.fidelity)
-                success *= distill_success(first.fidelity, second.fidelity)
+            if is_plain:
+                f1, f2 = first.fidelity, second.fidelity
+                fidelity = rule.fidelity(f1, f2)
+                chance = rule.success if isinstance(rule, Swap) else rule.success(f1, f2)
+                success = first.success * second.success * chance
+                # One complex number is a much smaller key than a tuple of two.
+                key = complex(rounded(fidelity), rounded(success))
             else:
-                fidelity = swap_fidelity(first.fidelity, second.fidelity)
-            # One complex number is a much smaller key than a tuple of two.
-            key = complex(rounded(fidelity), rounded(success))
+                state, chance = self._operate(first, second, *ends)
+                fidelity, success = state.fidelity, first.success * second.success * chance
+                key = tuple(map(rounded, (*state, success)))
             if (kind := into.get(key)) is None:
                 size = first.size + second.size
                 kind = into[key] = Kind(len(self._all), size, fidelity, success, 0)
+                kind.state = state
                 self._all.append(kind)
             kind.count += first.count * second.count
             kind.ways.extend((first.number, second.number))
 
+    def _operate(self, first: Kind, second: Kind, one: Ends, other: Ends) -> tuple[State, float]:
+        a, b = (kind.state or werner_state(kind.fidelity) for kind in (first, second))
+        if one == other:
+            return self._physics.distill(a, b, one)
+        return self._physics.swap(a, b, *swap_nodes(one, other))
+
     def _check_memory(self, ways: int) -> None:
         groups = self._closure.bytes_held + _BYTES_PER_GROUP * len(self._groups)
-        if groups + _BYTES_PER_KIND * len(self._all) + 9 * ways > MEMORY_BOUND:
+        each = _BYTES_PER_KIND + (
+            0 if self._physics.assumes.fidelity_suffices else _BYTES_PER_STATE
+        )
+        if groups + each * len(self._all) + 9 * ways > MEMORY_BOUND:
             raise LimitError("There are too many different schedules to list in memory.")
 
 

@@ -1,6 +1,5 @@
 """The number of schedules, found without listing them."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -11,8 +10,6 @@ from oneshot_core.routing.enumeration.closure import MEMORY_BOUND, Closure, link
 from oneshot_core.routing.enumeration.usable_edges import usable_edges
 from oneshot_core.routing.problem import Problem, pose
 from oneshot_core.support.running import DEFAULT_TIME_LIMIT, finish
-
-_BYTES_PER_COUNT = 100
 
 
 class Tally(NamedTuple):
@@ -77,16 +74,13 @@ def tallies(problem: Problem) -> Iterator[Tally]:
     for bound in lower_bounds(problem):
         yield Tally(bound)
     closure, goal = Closure(usable_edges(problem)), link_of(problem.source, problem.target)
-    counts = defaultdict(int, dict.fromkeys(range(len(closure.edges)), 1))
     total = sum(link_of(edge.source, edge.target) == goal for edge in closure.edges)
-    ends = closure.ends
+    ends, counts = closure.ends, closure.counts
     for batch in closure.joins():
-        for made, left, right in batch:
-            ways = counts[left] * counts[right]
-            counts[made] += ways
-            if ends[made] == goal:
-                total += ways
-        full = closure.bytes_held + _BYTES_PER_COUNT * len(counts) > MEMORY_BOUND
+        total += sum(
+            [counts[left] * counts[right] for made, left, right in batch if ends[made] == goal]
+        )
+        full = closure.bytes_held > MEMORY_BOUND
         yield Tally(max(bound, total), out_of_memory=full)
         if full:
             return

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from oneshot_core.analysis.schedules.catalog import Kind
-from oneshot_core.model.physics import TIE
+from oneshot_core.model.werner import TIE
 
 _MOST_BINS = 48
 _NARROWEST_BIN = 1e-4

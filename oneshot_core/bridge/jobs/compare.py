@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import TypedDict, Unpack
 
 from oneshot_core.analysis.compare.comparison import Comparison, Row
-from oneshot_core.analysis.compare.sweep import GRID, Sweep
+from oneshot_core.analysis.compare.sweep import GRID, fidelity_sweep
 from oneshot_core.bridge.shapes import ProblemOptions
 from oneshot_core.model.network import Network
 from oneshot_core.model.schedule import to_program
@@ -105,7 +105,7 @@ def sweep(
     **request: Unpack[ProblemOptions],
 ) -> Iterator[Callable[[], Swept]]:
     """Each strategy's fidelity as `edge`, or with None every edge, varies."""
-    swept = Sweep(pose(network, **request), edge, time_limit, without)
+    swept = fidelity_sweep(pose(network, **request), edge, time_limit, without)
 
     def describe() -> Swept:
         found = swept.thresholds

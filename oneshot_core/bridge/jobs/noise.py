@@ -14,7 +14,7 @@ from oneshot_core.analysis.noise.risk import RiskRoute, risk_routes
 from oneshot_core.analysis.noise.study import COMPARED
 from oneshot_core.analysis.noise.uncertainty import Delivered, deliver
 from oneshot_core.bridge.shapes import ProblemOptions
-from oneshot_core.explain.formulas import region_point
+from oneshot_core.explain.formulas import distillation_facts
 from oneshot_core.explain.steps import RegionPoint
 from oneshot_core.model import wording
 from oneshot_core.model.network import Network
@@ -44,6 +44,7 @@ class SpreadRow(TypedDict):
     status: str
     promised: float
     mean: float
+    weighted_mean: float
     standard_error: float
     sd: float
     percentile_5: float
@@ -142,6 +143,7 @@ def _describe(rows: Sequence[tuple[Result, Delivered]]) -> Spreads:
                 "status": result.status,
                 "promised": spread.promised,
                 "mean": spread.mean,
+                "weighted_mean": spread.weighted_mean,
                 "standard_error": spread.standard_error,
                 "sd": spread.sd,
                 "percentile_5": spread.percentile_5,
@@ -166,13 +168,10 @@ def merges(
 
 
 def _describe_merge(network: Network, merge: RegionExits) -> Merge:
-    first, second = merge.pair.inputs
     return {
         "link": wording.route(network, merge.pair.ends),
         "edges": merge.pair.edges,
-        "point": region_point(
-            first.fidelity, second.fidelity, first.physics.distill_between(first.ends)
-        ),
+        "point": distillation_facts(merge.pair)["point"],
         "outside": merge.share,
         "cloud": [(round(f1, 4), round(f2, 4), inside) for f1, f2, inside in merge.cloud],
     }

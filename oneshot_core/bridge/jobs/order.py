@@ -5,14 +5,14 @@ from math import prod
 from typing import TypedDict
 
 from oneshot_core.analysis.order.expectation import FAILURE_RULES
-from oneshot_core.analysis.order.orders import MAX_LINK_EDGES, link_edges, links, order_results
+from oneshot_core.analysis.order.orders import link_edges, links, most_edges, order_results
 from oneshot_core.analysis.order.rules import ORDERS, SELECTIONS, Order, plan
 from oneshot_core.explain.steps import Replay
 from oneshot_core.explain.trace import Trace
 from oneshot_core.model import wording
 from oneshot_core.model.network import Network
-from oneshot_core.model.physics import TIE
 from oneshot_core.model.schedule import Pair
+from oneshot_core.model.werner import TIE
 from oneshot_core.support.checks import checked_seed, one_of
 
 
@@ -64,7 +64,7 @@ def choices(network: Network) -> OrderChoices:
     """The links to choose from, the limit, and what each order and rule means."""
     return {
         "links": [{"source": a, "target": b, "edges": size} for a, b, size in links(network)],
-        "limit": MAX_LINK_EDGES,
+        "limit": most_edges(network),
         "orders": ORDERS,
         "selections": SELECTIONS,
         "failure_rules": FAILURE_RULES,

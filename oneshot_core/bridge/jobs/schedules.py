@@ -96,8 +96,12 @@ def _survey_of(network: Network) -> Survey:
     problem = pose(network)
     # Asked here, a missing path is reported with the nodes' labels.
     problem.paths()
-    edges = tuple(Edge(e.id, e.source, e.target, e.fidelity) for e in network.edges)
-    bare = Network(tuple(Node(node.id) for node in network.nodes), edges)
+    edges = tuple(
+        Edge(e.id, e.source, e.target, e.fidelity, extra={"km": e.km} if e.km else {})
+        for e in network.edges
+    )
+    nodes = tuple(Node(node.id, hardware=node.hardware) for node in network.nodes)
+    bare = Network(nodes, edges, hardware=network.hardware)
     return _kept_survey(Problem(bare, problem.source, problem.target))
 
 

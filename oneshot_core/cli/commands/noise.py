@@ -8,6 +8,8 @@ import argparse
 from dataclasses import replace
 from typing import Any
 
+from oneshot_core.analysis.noise.study import study
+from oneshot_core.analysis.noise.uncertainty import with_sigma
 from oneshot_core.cli.output import add_json_option, print_json, print_table
 from oneshot_core.cli.problem_options import (
     add_problem_options,
@@ -39,9 +41,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    from oneshot_core.analysis.noise.study import study
-    from oneshot_core.analysis.noise.uncertainty import with_sigma
-
     problem = problem_from(arguments)
     network = with_sigma(problem.network, arguments.sigma)
     if network.sigma is None and all(edge.sigma is None for edge in network.edges):
@@ -72,13 +71,23 @@ def _print(network: Network, data: dict[str, Any]) -> None:
         print(f"σ is more than some edges' means allow, so it is capped: {caps}{more}.")
     rows = data["strategies"]
     _section(
-        "Fidelity promised on the means, and delivered",
-        ["Strategy", "Promised", "Mean ± s.e.", "sd", "5th percentile", "Success", "Status"],
+        "Fidelity promised on the means, and delivered (Weighted: by each draw's success)",
+        [
+            "Strategy",
+            "Promised",
+            "Mean ± s.e.",
+            "Weighted",
+            "sd",
+            "5th percentile",
+            "Success",
+            "Status",
+        ],
         [
             [
                 row["strategy"],
                 f"{row['promised']:.4f}",
                 f"{row['mean']:.4f} ± {row['standard_error']:.4f}",
+                f"{row['weighted_mean']:.4f}",
                 f"{row['sd']:.4f}",
                 f"{row['percentile_5']:.4f}",
                 wording.percent(row["success_probability"]),

@@ -6,7 +6,7 @@ from functools import partial
 import numpy
 from matplotlib.figure import Figure
 
-from oneshot_core.model.physics import distill_fidelity, weakest_partner
+from oneshot_core.model.operations import PerfectDistillation
 from oneshot_core.reproduce import plotting as plot
 from oneshot_core.reproduce.claims import Claim, Row, within
 from oneshot_core.reproduce.experiment import Experiment, Trial
@@ -18,7 +18,11 @@ _STEPS = 5000
 def _measure(trial: Trial) -> Iterator[Row]:
     for step in range(_STEPS + 1):
         f1 = round(0.5 + 0.5 * step / _STEPS, 6)
-        yield {"f1": f1, "f2": weakest_partner(f1), "gap": f1 - weakest_partner(f1)}
+        yield {
+            "f1": f1,
+            "f2": PerfectDistillation().weakest_partner(f1),
+            "gap": f1 - PerfectDistillation().weakest_partner(f1),
+        }
 
 
 def _widest(rows: Sequence[Row], name: str) -> float:
@@ -29,7 +33,9 @@ def _draw(figure: Figure, rows: Sequence[Row]) -> None:
     plane, gaps = figure.subplots(1, 2)
     f1, f2 = column(rows, "f1"), column(rows, "f2")
     x, y = numpy.meshgrid(*[numpy.linspace(0.5, 1, 51)] * 2)
-    shades = plane.contourf(x, y, distill_fidelity(x, y), numpy.linspace(0.5, 1, 11), cmap="Blues")
+    shades = plane.contourf(
+        x, y, PerfectDistillation.fidelity(x, y), numpy.linspace(0.5, 1, 11), cmap="Blues"
+    )
     figure.colorbar(shades, label="Fidelity after distilling")
     plane.plot(f1 + f2[::-1], f2 + f1[::-1], "--", color=plot.RED, label="purifiable region")
     plane.set(xlabel="$f_1$", ylabel="$f_2$", aspect="equal")

@@ -5,7 +5,7 @@ from statistics import fmean
 
 from matplotlib.figure import Figure
 
-from oneshot_core.model.physics import distill_fidelity
+from oneshot_core.model.operations import PerfectDistillation
 from oneshot_core.reproduce import plotting as plot
 from oneshot_core.reproduce.claims import Claim, Row, exactly, within
 from oneshot_core.reproduce.ensembles import network_of
@@ -34,7 +34,7 @@ def _measure(trial: Trial) -> Iterator[Row]:
             "f3": f3,
             "optimum": " + ".join(sorted(best.schedule.edges)),
             "fidelity": best.fidelity,
-            "weaker_pair": distill_fidelity(f2, f3),
+            "weaker_pair": PerfectDistillation.fidelity(f2, f3),
         }
 
 

@@ -6,7 +6,7 @@ from statistics import fmean
 
 from matplotlib.figure import Figure
 
-from oneshot_core.model.physics import swap_fidelity
+from oneshot_core.model.operations import PerfectSwap
 from oneshot_core.reproduce import plotting as plot
 from oneshot_core.reproduce.claims import Claim, Row, exactly
 from oneshot_core.reproduce.ensembles import network_of
@@ -29,7 +29,7 @@ def _measure(trial: Trial) -> Iterator[Row]:
             "f3": f3,
             "optimum": _BY_EDGES[len(best.schedule.edges)],
             "fidelity": best.fidelity,
-            "detour": swap_fidelity(f2, f3),
+            "detour": PerfectSwap.fidelity(f2, f3),
         }
 
 

@@ -2,12 +2,15 @@
 
 Whether two trees combine depends only on their ends and the edges that they spend, so trees that
 agree in both form one *group*. The closure finds every way in which two groups join into a third.
-Counting, listing and optimising are then sums, products and maxima over those joins.
+It counts the trees as it goes. Three readers keep more of a group, each as little as its question
+allows, since memory is what limits them: its best tree, its distinct figures, or every tree.
 """
 
 from collections.abc import Iterator, Sequence
 
 from oneshot_core.model.network import Edge
+from oneshot_core.model.operations import Distillation, Swap
+from oneshot_core.model.physics import Ends, Physics
 from oneshot_core.model.schedule import Pair, distill, swap
 
 # What one enumeration may hold, in bytes. A browser tab must be able to spare it.
@@ -24,6 +27,8 @@ class Closure:
         self.edges = edges
         self.ends: list[tuple[str, str]] = []
         self.spent: list[int] = []
+        # The number of each group's trees. It is final before the group is joined to another.
+        self.counts: list[int] = []
         self._numbers: dict[tuple[tuple[str, str], int, int], int] = {}
         self._by_size: list[list[int]] = [[] for _ in range(len(edges) + 1)]
         # Groups that later ones may join. Bit i of the two indexes stands for `_partners[i]`.
@@ -34,7 +39,7 @@ class Closure:
     @property
     def bytes_held(self) -> int:
         """An estimate, on the high side, of the memory that the groups take."""
-        return len(self.ends) * (370 + len(self.edges) // 3)
+        return len(self.ends) * (430 + len(self.edges) // 3)
 
     def size(self, group: int) -> int:
         """The number of edges that each tree of a group spends."""
@@ -47,7 +52,7 @@ class Closure:
         A join is a distillation if its inputs have the same ends, and otherwise a swap.
         """
         for index, edge in enumerate(self.edges):
-            self._number(link_of(edge.source, edge.target), 1 << index)
+            self.counts[self._number(link_of(edge.source, edge.target), 1 << index)] = 1
             if index % _BATCH == 0:
                 yield []
         total = len(self.edges)
@@ -89,7 +94,9 @@ class Closure:
         if a != c or b != d:
             a, b = (b, d) if a == c else (b, c) if a == d else (a, d) if b == c else (a, c)
             ends = (a, b) if a < b else (b, a)
-        return self._number(ends, self.spent[group] | self.spent[other]), other, group
+        made, counts = self._number(ends, self.spent[group] | self.spent[other]), self.counts
+        counts[made] += counts[group] * counts[other]
+        return made, other, group
 
     def _number(self, ends: tuple[str, str], spent: int) -> int:
         # Python hashes an int modulo 2⁶¹ − 1, under which long masks with few bits collide.
@@ -97,6 +104,7 @@ class Closure:
         if number == len(self.ends):
             self.ends.append(ends)
             self.spent.append(spent)
+            self.counts.append(0)
             self._by_size[spent.bit_count()].append(number)
         return number
 
@@ -104,6 +112,11 @@ class Closure:
 def join(first: Pair, second: Pair) -> Pair:
     """The one operation that two compatible pairs allow."""
     return (distill if set(first.ends) == set(second.ends) else swap)(first, second)
+
+
+def rule_of(physics: Physics, one: Ends, other: Ends) -> Swap | Distillation:
+    """The formulas of the operation that joins two groups with these ends."""
+    return physics.distill_between(one) if one == other else physics.swap_at(one[one[1] in other])
 
 
 def link_of(a: str, b: str) -> tuple[str, str]:

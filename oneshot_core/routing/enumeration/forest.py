@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from oneshot_core.model.physics import Physics
 from oneshot_core.model.schedule import Pair, distill, leaf
 from oneshot_core.model.werner import ROUNDING
-from oneshot_core.routing.enumeration.closure import Closure, join
+from oneshot_core.routing.enumeration.closure import Closure, join, rule_of
 
 SLICE = 4096
 
@@ -35,14 +35,12 @@ class FidelityForest:
 
     def grow(self) -> Iterator[Run]:
         """Make every tree, inputs first."""
-        ends, held = self._closure.ends, self._fidelities
-        swap_at, distill_between = self._physics.swap_at, self._physics.distill_between
+        ends, held, physics = self._closure.ends, self._fidelities, self._physics
         for batch in self._closure.joins():
             yield 0, 0, []
             for made, left, right in batch:
-                one, other = ends[left], ends[right]
-                rule = distill_between(one) if one == other else swap_at(one[one[1] in other])
-                operate, trees, seconds = rule.fidelity, held[made], held[right]
+                operate = rule_of(physics, ends[left], ends[right]).fidelity
+                trees, seconds = held[made], held[right]
                 self._joins[made].append((len(trees), left, right))
                 self._bytes += 120
                 for first in held[left]:

@@ -3,7 +3,7 @@ from collections import deque
 import pytest
 
 from oneshot_core import OneshotError, compare
-from oneshot_core.analysis.compare.sweep import GRID, Sweep
+from oneshot_core.analysis.compare.sweep import GRID, fidelity_sweep
 from oneshot_core.model.physics import distill_fidelity, swap_fidelity, weakest_partner
 from oneshot_core.routing.problem import pose
 from oneshot_core.routing.strategies import STRATEGIES
@@ -47,7 +47,7 @@ def test_bad_options_are_refused(options):
 
 
 def swept(network, edge):
-    sweep = Sweep(pose(network), edge, None)
+    sweep = fidelity_sweep(pose(network), edge, None)
     deque(sweep.run(), 0)
     return sweep
 
