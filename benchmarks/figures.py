@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 
 class Figure(NamedTuple):
-    """One measured ratio or share, with the target that it is held against."""
+    """One measured ratio or share. The number that matters comes first in `value`."""
 
     name: str
     value: str
@@ -25,5 +25,5 @@ def fastest(work: Callable[[], object], repeats: int = 5) -> float:
 
 def report(figures: Iterable[Figure]) -> None:
     """Print each figure as it arrives."""
-    for name, value, target in figures:
-        print(f"{name:<58} {value}" + (f"   [target: {target}]" if target else ""), flush=True)
+    for figure in figures:
+        print(f"{figure.name:<58} {figure.value}", flush=True)

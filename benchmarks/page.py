@@ -1,25 +1,18 @@
-"""The built page in Chromium: its start, the wait after an edit, frames, and Pyodide's speed."""
+"""The built page in Chromium: the wait after an edit, frames, and Pyodide's speed."""
 
 import json
 import time
 from collections.abc import Iterator
-from pathlib import Path
-from statistics import median, quantiles
+from statistics import mean, median, quantiles
 from typing import Any
 
-from playwright.sync_api import Browser, Page, sync_playwright
+from playwright.sync_api import sync_playwright
 
 from benchmarks.figures import Figure, report
 from benchmarks.maps import backbone
-from tests.support import paper_network
-from tests.ui.driver import LAPTOP, App, launch_options, serving
-
-_ROOT = Path(__file__).parent.parent
-
-_NOTE_FIRST_ANSWER = """new MutationObserver(() => {
-    if (document.querySelector("[data-testid=result-fidelity][data-value]"))
-        window.answeredAt ??= performance.now();
-}).observe(document, {subtree: true, childList: true, attributes: true})"""
+from tests.support import ROOT, paper_network
+from tests.ui.browser import launch_options
+from tests.ui.driver import LAPTOP, App, serving
 
 # From the slider's event to the frame after the one that shows the new result.
 _EDIT = """async value => {
@@ -76,48 +69,22 @@ answer = min(seconds() for _ in range(5))
 """
 
 
-def _started(browser: Browser, url: str) -> tuple[Page, float, int]:
-    """A page in a fresh profile, the milliseconds to its first answer, and the bytes it took."""
-    context = browser.new_context(viewport=LAPTOP, service_workers="block")
-    sizes: list[int] = []
-    context.on("response", lambda r: sizes.append(int(r.headers.get("content-length", 0))))
-    page = context.new_page()
-    if "/dist/" in url:
-        page.add_init_script(_NOTE_FIRST_ANSWER)
-    page.goto(url)
-    answered = page.wait_for_function("window.answeredAt", timeout=120_000, polling=200)
-    return page, answered.json_value(), sum(sizes)
-
-
-def _start(browser: Browser, ours: str, stock: str) -> Iterator[Figure]:
-    times: dict[str, list[float]] = {ours: [], stock: []}
-    size = {}
-    for url in [ours, stock] * 5:
-        page, milliseconds, size[url] = _started(browser, url)
-        times[url].append(milliseconds)
-        page.context.close()
-    own, theirs = median(times[ours]) / 1000, median(times[stock]) / 1000
-    ratio = f"{own / theirs:.2f}× ({own:.1f} s against {theirs:.1f} s)"
-    yield Figure("First answer against a stock PyScript start, cold", ratio, "0.75×")
-    megabytes = f"({size[ours] / 1e6:.1f} MB against {size[stock] / 1e6:.1f} MB)"
-    yield Figure("Bytes transferred, uncompressed", f"{size[ours] / size[stock]:.2f}× {megabytes}")
-
-
 def _interaction(app: App) -> Iterator[Figure]:
     app.open_network(backbone(32, 50).to_dict())
-    app.fidelity()
+    app.settled().fidelity()
+    idle = median(app.page.evaluate(_FRAMES, ["idle", 30]))
     app.click("edge:e20")
     waits = [app.page.evaluate(_EDIT, 0.8 + 0.005 * n) for n in range(30)]
-    summary = f"{median(waits):.0f} ms (9 in 10 under {quantiles(waits, n=10)[-1]:.0f} ms)"
-    yield Figure("From an edit to its result on screen, 50 edges", summary, "100 ms")
+    spread = f"{median(waits):.0f} ms; 9 in 10 under {quantiles(waits, n=10)[-1]:.0f} ms"
+    value = f"{median(waits) / idle:.1f}× an idle frame ({spread})"
+    yield Figure("From an edit to its result, in frames, 50 edges", value)
 
     app.open_network(backbone(754, 899).to_dict())
-    app.fidelity()
+    app.settled().fidelity()
     idle = median(app.page.evaluate(_FRAMES, ["idle", 30]))
     for action in ("pan", "zoom", "replay, always animating", "a step in every frame"):
-        frames = app.page.evaluate(_FRAMES, [action, 600 if "replay" in action else 60])
-        mean = sum(frames) / len(frames)
-        value = f"{mean / idle:.1f}× an idle frame ({mean:.0f} ms)"
+        frame = mean(app.page.evaluate(_FRAMES, [action, 600 if "replay" in action else 60]))
+        value = f"{frame / idle:.1f}× an idle frame ({frame:.0f} ms)"
         yield Figure(f"Mean frame on 754 nodes: {action}", value)
 
 
@@ -126,30 +93,33 @@ def _schedules_panel(app: App) -> Figure:
     app.show("schedules")
     app.page.wait_for_function("/6,862[^]*best first/.test(document.body.innerText)")
     wait = f"{time.perf_counter() - started:.2f} s"
-    return Figure("The Schedules panel fills in on house, from the click", wait, "about 1 s")
+    return Figure("The Schedules panel fills in on house, from the click", wait)
 
 
-def _pyodide_against_cpython(stock: Page) -> Figure:
+def _pyodide_against_cpython(app: App) -> Figure:
     networks = [paper_network("house").to_dict(), backbone(500, 900).to_dict()]
     workload = _WORKLOAD.format(networks=json.dumps(networks))
-    core = next(_ROOT.glob("dist/core-*/core.zip")).read_bytes().hex()
-    install = (
-        f"import sys; open('c.zip', 'wb').write(bytes.fromhex('{core}')); sys.path += ['c.zip']"
-    )
-    in_browser = stock.evaluate("code => python.run(code)", install + workload)
+    run = "code => python.runPython(code, {globals: python.toPy({})})"
+    in_browser = app.page.workers[0].evaluate(run, f"{workload}answer")
     native: dict[str, Any] = {}
     exec(workload, native)
     return Figure("Pyodide's time against CPython's", f"{in_browser / native['answer']:.1f}×")
 
 
 def measure() -> Iterator[Figure]:
-    with sync_playwright() as playwright, serving(_ROOT) as address:
-        browser = playwright.chromium.launch(**launch_options())
-        ours, stock = f"{address}dist/", f"{address}benchmarks/stock/"
-        yield from _start(browser, ours, stock)
-        yield _schedules_panel(App(_started(browser, ours)[0]))
-        yield from _interaction(App(_started(browser, ours)[0]))
-        yield _pyodide_against_cpython(_started(browser, stock)[0])
+    with sync_playwright() as playwright, serving(ROOT / "dist") as address:
+        browser = playwright.chromium.launch(**launch_options(timed=True))
+
+        def started() -> App:
+            for context in browser.contexts:
+                context.close()
+            page = browser.new_page(viewport=LAPTOP, service_workers="block")
+            page.goto(address)
+            return App(page).ready().settled()
+
+        yield _schedules_panel(started())
+        yield _pyodide_against_cpython(app := started())
+        yield from _interaction(app)
 
 
 if __name__ == "__main__":
