@@ -1,8 +1,9 @@
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 import { npm } from "./install.js";
-import { cache, fail, succeeds } from "./shell.js";
+import { cache, fail } from "./shell.js";
 
 const NAMES = [
   "chromium",
@@ -24,14 +25,19 @@ export async function browserEnvironment(python) {
   const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
   const found = process.env.ONESHOT_BROWSER ?? onPath.find((path) => existsSync(path));
   if (found) return { ...process.env, ONESHOT_BROWSER: found };
-  if (succeeds(python, ["-m", "playwright", "install", "--only-shell", "chromium"])) {
-    return process.env;
-  }
-  if (process.platform !== "linux" || process.arch !== "x64") {
-    fail("No browser could be installed. Set ONESHOT_BROWSER to a Chrome or Chromium program.");
-  }
   const folder = join(cache, "browser");
-  npm(["install", "--no-save", "--prefix", folder, PACKAGED]);
+  if (!existsSync(join(folder, "node_modules/@sparticuz/chromium"))) {
+    console.log("Looking for a Chromium to test with …");
+    const install = ["-m", "playwright", "install", "--only-shell", "chromium"];
+    // Its errors matter only if the package fails too.
+    const { status, stdout, stderr } = spawnSync(python, install, { encoding: "utf8" });
+    if (status === 0) return process.env;
+    const packaged = process.platform === "linux" && process.arch === "x64";
+    if (!packaged || !npm(["install", "--no-save", "--silent", "--prefix", folder, PACKAGED])) {
+      const advice = "Set ONESHOT_BROWSER to a Chrome or Chromium program.";
+      fail(`${stdout}${stderr}\nNo browser could be installed. ${advice}`);
+    }
+  }
   // The package unpacks its own system libraries only when it believes that it runs on Lambda.
   process.env.AWS_EXECUTION_ENV = "AWS_Lambda_nodejs20.x";
   const packaged = createRequire(join(folder, "index.js"))("@sparticuz/chromium");

@@ -28,11 +28,11 @@ function keepInstalled(folder, lockFile, whole, install) {
   writeFileSync(stamp, wanted);
 }
 
-/** @param {string[]} args */
+/** Whether it succeeded. @param {string[]} args */
 export function npm(args) {
   const script = process.env.npm_execpath;
-  if (script) run(process.execPath, [script, ...args]);
-  else run("npm", args, { shell: windows });
+  if (script) return succeeds(process.execPath, [script, ...args]);
+  return succeeds("npm", args, { shell: windows });
 }
 
 /** Vite's own range, which leaves out Node 21 and the early 22. @param {string} version */
@@ -51,7 +51,9 @@ export function installNodePackages() {
   const whole = Object.keys({ ...wanted.dependencies, ...wanted.devDependencies }).every((name) =>
     existsSync(join(folder, name)),
   );
-  keepInstalled(folder, "package-lock.json", whole, () => npm(["ci", "--include=dev"]));
+  keepInstalled(folder, "package-lock.json", whole, () => {
+    if (!npm(["ci", "--include=dev"])) fail("The page's packages could not be installed from npm.");
+  });
 }
 
 function systemPython() {

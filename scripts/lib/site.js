@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { build } from "vite";
 import { startingAnswers } from "./answers.js";
 import { galleryFolder } from "./gallery.js";
+import { notices } from "./notices.js";
 import { pythonRuntime } from "./python-runtime.js";
 import { filesUnder, fingerprint, root, run } from "./shell.js";
 
@@ -33,6 +34,7 @@ export async function buildSite(python) {
   for (const { name, path } of [...runtime.folders, gallery]) {
     cpSync(path, join(dist, name), { recursive: true });
   }
+  writeFileSync(join(dist, "notices.txt"), notices(python, gallery.path));
   addServiceWorker();
 }
 
