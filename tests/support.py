@@ -8,8 +8,12 @@ import pytest
 from hypothesis import strategies as st
 
 from oneshot_core import Network
+from oneshot_core.model.operations import PerfectDistillation, PerfectSwap
 
 ROOT = Path(__file__).parent.parent
+
+swap_fidelity, distill_fidelity = PerfectSwap.fidelity, PerfectDistillation.fidelity
+weakest_partner = PerfectDistillation().weakest_partner
 
 
 @cache

@@ -45,7 +45,7 @@ class Assumptions(NamedTuple):
     # Every node gives the same fidelities.
     uniform_nodes: bool
     # No swap or wait gives more than a perfect one, and no distillation more than the paper's
-    # perfect one or its own better input.
+    # perfect one or its own better input. Nor does one succeed more often than the perfect one.
     at_most_perfect: bool
     # A pair is its fidelity and its time. A swap or a wait multiplies p by a factor that does not
     # depend on p, and at given times a distillation and its success rise with both inputs.

@@ -236,21 +236,15 @@ def to_program(schedule: Pair) -> list[str]:
 
 def run_dict(network: Network, schedule: object) -> Pair:
     """Carry out a schedule that is given as nested JSON data."""
-    ends = {edge.id: [edge.source, edge.target] for edge in network.edges}
-    pending, backwards = [schedule], list[str]()
+    pending, backwards, claimed = [schedule], list[str](), list[object]()
     while pending:
         item = pending.pop()
         if not isinstance(item, Mapping):
             raise ScheduleError(f"Each part of a schedule must be an object, not {shown(item)}.")
         inputs = item.get("inputs")
         if "edge" in item:
-            here = ends.get(name := str(item["edge"]))
-            if here and item.get("ends", here) not in (here, here[::-1]):
-                raise ScheduleError(
-                    f"The schedule is for another network: here the edge {shown(name)} "
-                    "joins other nodes."
-                )
-            backwards.append(f"#{name}")
+            backwards.append(f"#{item['edge']}")
+            claimed.append(item.get("ends"))
         elif (
             item.get("op") in ("swap", "distill")
             and isinstance(inputs, list | tuple)
@@ -265,7 +259,14 @@ def run_dict(network: Network, schedule: object) -> Pair:
             )
         if len(backwards) > 2 * MAX_EDGES:
             raise ScheduleError("The schedule spends more edges than a network can have.")
-    return run_program(network, reversed(backwards))[0]
+    (made,) = run_program(network, reversed(backwards))
+    for pair in post_order(made):
+        if pair.edge and claimed.pop() not in (None, list(pair.ends), list(pair.ends[::-1])):
+            raise ScheduleError(
+                f"The schedule is for another network: here the edge {shown(pair.edge)} joins "
+                "other nodes."
+            )
+    return made
 
 
 def run_program(network: Network, program: Iterable[str]) -> list[Pair]:

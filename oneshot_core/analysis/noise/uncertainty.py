@@ -10,7 +10,6 @@ from typing import Any
 from oneshot_core.analysis.noise.draws import (
     DEFAULT_DRAWS,
     DEFAULT_SEED,
-    Drawn,
     batches,
     check_draws,
     run_on,
@@ -121,23 +120,20 @@ def deliver(
     programs = [tuple(to_program(schedule)) for schedule in schedules]
     distinct = dict(zip(programs, schedules, strict=True))
     samples = {program: array("d") for program in distinct}
-    # The sums of each draw's chance, and of that times its fidelity.
-    weights = {program: [0.0, 0.0] for program in distinct}
+    chances = {program: array("d") for program in distinct}
     spent = [edge for schedule in distinct.values() for edge in schedule.edges]
     for batch in batches(network, spent, draws, seed, arrays=arrays):
         for program, schedule in distinct.items():
             drawn = run_on(schedule, batch)
-            samples[program] += array("d", drawn.fidelity.tobytes() if arrays else drawn.fidelity)
-            if drawn.chance is not None:
-                chance, moment = _weigh(drawn, arrays)
-                weights[program][0] += chance
-                weights[program][1] += moment
+            for kept, column in ((samples, drawn.fidelity), (chances, drawn.chance)):
+                if column is not None:
+                    kept[program] += array("d", column.tobytes() if arrays else column)
         yield None
     capped = capped_edges(network)
     figures = {}
     for program, schedule in distinct.items():
         mean, sd, low = _statistics(samples[program], arrays)
-        chance, moment = weights[program]
+        chance, moment = _weigh(chances.pop(program), samples[program], arrays)
         figures[program] = Delivered(
             promised=schedule.fidelity,
             mean=mean,
@@ -155,10 +151,14 @@ def deliver(
     yield [figures[program] for program in programs]
 
 
-def _weigh(drawn: Drawn, arrays: bool) -> tuple[float, float]:
-    if arrays:
-        return float(drawn.chance.sum()), float((drawn.chance * drawn.fidelity).sum())
-    return sum(drawn.chance), sum(map(mul, drawn.chance, drawn.fidelity))
+def _weigh(chances: Sequence[float], samples: Sequence[float], arrays: bool) -> tuple[float, float]:
+    """The sum of the draws' chances, and of each times its fidelity. Both 0 if there are none."""
+    if arrays and chances:
+        import numpy
+
+        weights = numpy.asarray(chances)
+        return float(weights.sum()), float((weights * numpy.asarray(samples)).sum())
+    return math.fsum(chances), math.fsum(map(mul, chances, samples))
 
 
 def _mean_success(schedule: Pair, of_distillations: float) -> float:

@@ -4,10 +4,17 @@ import pytest
 
 from oneshot_core import OneshotError, compare
 from oneshot_core.analysis.compare.sweep import GRID, fidelity_sweep
-from oneshot_core.model.physics import distill_fidelity, swap_fidelity, weakest_partner
 from oneshot_core.routing.problem import pose
 from oneshot_core.routing.strategies import STRATEGIES
-from tests.support import close_to, network_of, paper_case, paper_network
+from tests.support import (
+    close_to,
+    distill_fidelity,
+    network_of,
+    paper_case,
+    paper_network,
+    swap_fidelity,
+    weakest_partner,
+)
 
 
 def test_has_a_row_for_each_strategy():

@@ -10,9 +10,17 @@ from oneshot_core.analysis.requests import frontier_options, frontier_search
 from oneshot_core.analysis.requests.allocation import pose_all
 from oneshot_core.analysis.requests.compatible import compatible_pairs
 from oneshot_core.errors import LimitError
-from oneshot_core.model.physics import distill_fidelity, swap_fidelity
 from oneshot_core.support.pauses import completed
-from tests.support import close_to, execute, network_of, networks, paper_case, paper_network
+from tests.support import (
+    close_to,
+    distill_fidelity,
+    execute,
+    network_of,
+    networks,
+    paper_case,
+    paper_network,
+    swap_fidelity,
+)
 
 TWO = paper_network("two-requests")
 EXPECTED = paper_case("two-requests")["expected"]

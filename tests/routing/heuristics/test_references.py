@@ -8,9 +8,17 @@ from hypothesis import strategies as st
 
 from oneshot_core import solve
 from oneshot_core.explain.replay import trace_of
-from oneshot_core.model.physics import distill_fidelity, swap_fidelity
 from oneshot_core.model.schedule import operations
-from tests.support import FIDELITIES, assert_valid, close_to, network_of, networks, paper_network
+from tests.support import (
+    FIDELITIES,
+    assert_valid,
+    close_to,
+    distill_fidelity,
+    network_of,
+    networks,
+    paper_network,
+    swap_fidelity,
+)
 
 REFERENCES = ["lpr", "twopath", "recursive"]
 
