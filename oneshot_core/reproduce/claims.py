@@ -17,9 +17,11 @@ TOLERANCES = (
     "A figure that follows from the formulas must match to its last printed digit. A share of a "
     "random ensemble must be within 5 percentage points, and any other size or ratio within a "
     "factor of 1.5. Words are read as follows: “most” is over half, “almost all” over 95%, and "
-    "“almost none” under 5%. Each claim's range is listed, and it is reproduced if our value is in "
-    "that range. It differs if our whole 95% interval is outside. It is not determinable if the "
-    "sample cannot tell, or if the figure belongs to one network that the paper does not give."
+    "“almost none” under 5%. Each claim's range is listed. It is reproduced if our whole 95% "
+    "interval lies inside that range, and differs if the whole interval lies outside. It is not "
+    "determinable if the interval crosses an end of the range, or if the figure belongs to one "
+    "network that the paper does not give. A reason that the data does not give is marked as our "
+    "reading."
 )
 
 _RESAMPLES = 200
@@ -98,16 +100,22 @@ def judge(claim: Claim, rows: Sequence[Row], *, sampled: bool) -> Finding:
     value = _value(claim.ours, rows)
     spread = _interval(claim.ours, rows) if sampled and value is not None else None
     accepted = claim.accepted
+    reading = f"Our reading: {claim.reason}"
     if value is None:
         verdict, reason = UNDETERMINED, "The sample has no finished case of this kind."
     elif accepted is None:
-        verdict, reason = UNDETERMINED, claim.reason
-    elif accepted.low <= value <= accepted.high:
-        verdict, reason = REPRODUCED, ""
-    elif spread and spread.low <= accepted.high and spread.high >= accepted.low:
-        verdict, reason = UNDETERMINED, "Our value is out of range, but by less than its error."
+        verdict, reason = UNDETERMINED, reading
     else:
-        verdict, reason = DIFFERS, claim.reason
+        low, high = min((value, *(spread or ()))), max((value, *(spread or ())))
+        if accepted.low <= low and high <= accepted.high:
+            verdict, reason = REPRODUCED, ""
+        elif high < accepted.low or low > accepted.high:
+            verdict, reason = DIFFERS, reading
+        else:
+            verdict, reason = (
+                UNDETERMINED,
+                "Our interval lies partly in the range and partly outside.",
+            )
     return Finding(
         claim.subject,
         claim.paper,

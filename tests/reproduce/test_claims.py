@@ -20,7 +20,8 @@ def heads(accepted, kind="fair"):
 @pytest.mark.parametrize(
     ("accepted", "trials", "verdict"),
     [
-        (Range(0.45, 0.55), 20, "reproduced"),
+        (Range(0.4, 0.6), 400, "reproduced"),
+        (Range(0.45, 0.55), 20, "not determinable"),
         (Range(0.6, 0.7), 20, "not determinable"),
         (Range(0.6, 0.7), 400, "differs"),
         (Range(0.3, 0.4), 400, "differs"),
@@ -30,7 +31,9 @@ def heads(accepted, kind="fair"):
 def test_the_verdict_follows_the_value_and_its_error(accepted, trials, verdict):
     finding = judge(heads(accepted), coins(trials), sampled=True)
     assert (finding.ours, finding.verdict) == ("50%", verdict)
-    assert (finding.reason == "A bent coin.") == (verdict == "differs" or accepted is None)
+    assert (finding.reason == "Our reading: A bent coin.") == (
+        verdict == "differs" or accepted is None
+    )
 
 
 def test_repeated_rows_of_one_trial_do_not_narrow_the_interval():

@@ -8,6 +8,12 @@ import argparse
 import csv
 import sys
 from collections import Counter
+from concurrent.futures import BrokenExecutor
+
+from oneshot_core.errors import OneshotError
+from oneshot_core.reproduce.claims import VERDICTS
+from oneshot_core.reproduce.pool import process_pool
+from oneshot_core.reproduce.run import reproduce_paper
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -20,13 +26,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    from concurrent.futures import BrokenExecutor
-
-    from oneshot_core.errors import OneshotError
-    from oneshot_core.reproduce.claims import VERDICTS
-    from oneshot_core.reproduce.pool import process_pool
-    from oneshot_core.reproduce.run import reproduce_paper
-
     resume = "What is finished is kept: run the same command to carry on."
     with process_pool(arguments.workers) as pool:
         try:
