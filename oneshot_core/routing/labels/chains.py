@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Sequence
 from heapq import heappop, heappush
 from itertools import count
-from math import inf, log
+from math import inf
 from typing import Any
 
 from oneshot_core.graph.paths import distances
 from oneshot_core.model.schedule import Pair, swap_chain
 from oneshot_core.model.werner import werner_weight
+from oneshot_core.routing.labels.front import risk_of
 from oneshot_core.routing.labels.rules import Rules
 from oneshot_core.support.pauses import OutOfRoomError, Work, paced
 
@@ -17,11 +18,6 @@ _Way = tuple[str, int, float, float]
 
 _STEPS_PER_PAUSE = 1000
 _MOST_LABELS = 400_000
-
-
-def risk_of(chance: float) -> float:
-    """−ln of a chance of success. Risks add up along a chain, as weights do."""
-    return -log(chance) if chance > 0 else 1e6
 
 
 def best_chains(
@@ -40,6 +36,8 @@ def best_chains(
         to_go.append(distances(exits, target))
         yield None
     weights, risks = to_go
+    if source not in weights:
+        return
     least, ceiling = risks[source], risk_of(rules.floor) if rules.floor else inf
     # At each node, the estimate of the whole risk that a later label must stay under.
     bars = dict.fromkeys(ways, ceiling + 1e-13)

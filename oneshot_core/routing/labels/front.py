@@ -1,11 +1,17 @@
 """The schedules found so far that no other beats in both fidelity and chance of success."""
 
 from bisect import bisect_left
+from math import log
 
 from oneshot_core.model.schedule import Pair
 from oneshot_core.model.werner import ROUNDING
 
 _MOST_POINTS = 2000
+
+
+def risk_of(chance: float) -> float:
+    """−ln of a chance of success. Risks add up along a chain, as weights do."""
+    return -log(chance) if chance > 0 else 1e6
 
 
 class Front:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from oneshot_core.model.schedule import Pair, leaf
 from oneshot_core.routing.enumeration.usable_edges import usable_edges
 from oneshot_core.routing.exact.kernel import Piece, kernel
+from oneshot_core.routing.labels.budget import Budget
 from oneshot_core.routing.labels.chains import best_chains
 from oneshot_core.routing.labels.front import Front
 from oneshot_core.routing.labels.rules import Rules
@@ -25,12 +26,17 @@ def prove(problem: Problem, whole: Piece, rules: Rules, front: Front) -> Work[No
         if not (is_one_path and rules.physics.assumes.associative_swaps):
             yield from _fill(whole._replace(pairs=pairs), rules, front)
         return
+    budget = None
+    if rules.bounded and rules.floor:
+        budget = Budget(rules, front)
+        yield from budget.survey(whole)
+        whole = whole._replace(pairs=list(filter(budget.affords, whole.pairs)))
     if rules.last == "swap":
         pieces = yield from parallel_pairs(whole.pairs)
     else:
         pieces = yield from kernel(whole, retract=rules.retracts or rules.last == "distill")
     if len(pieces) == 1 and rules.last != "swap":
-        yield from _fill(pieces[0], rules, front)
+        yield from _fill(pieces[0], rules, front, budget)
         return
     pairs = []
     for piece in sorted(pieces, key=lambda piece: len(piece.pairs)):
@@ -39,7 +45,7 @@ def prove(problem: Problem, whole: Piece, rules: Rules, front: Front) -> Work[No
             pairs += piece.pairs
             continue
         own = Front(rules.floor)
-        yield from _fill(piece, rules, own)
+        yield from _fill(piece, rules, own, budget)
         if own.is_thinned and rules.weighs_success:
             raise OutOfRoomError
         pairs += own.schedules[0 if rules.weighs_success else -1 :]
@@ -67,7 +73,7 @@ def offer_chains(piece: Piece, rules: Rules, front: Front, spacing: float = 0.0)
         yield None
 
 
-def _fill(piece: Piece, rules: Rules, front: Front) -> Work[None]:
+def _fill(piece: Piece, rules: Rules, front: Front, budget: Budget | None = None) -> Work[None]:
     if len({(frozenset(pair.ends), pair.fidelity) for pair in piece.pairs}) > _MOST_KINDS:
         raise OutOfRoomError
-    yield from Table(piece, rules, front).fill()
+    yield from Table(piece, rules, front, budget=budget).fill()

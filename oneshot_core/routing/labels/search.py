@@ -98,7 +98,7 @@ class Search:
             self._has_surest = True
         proof = self._proof(whole)
         local = LocalSearch(self.problem, self._rules, self.front).run(whole.pairs)
-        turns = [self._guides(), proof, local]
+        turns = [self._guides(), local, proof]
         while turns and not self.is_complete:
             for work in list(turns):
                 if not self.is_complete and (yield from for_pauses(work, _PAUSES_PER_TURN)):
@@ -144,14 +144,21 @@ class Search:
         yield from offer_chains(whole._replace(pairs=pairs), self._rules, self.front, _SPACING)
 
     def _proof(self, whole: Piece) -> Work[None]:
+        rules = self._rules
+        if rules.wants_front and best.applies_to(rules.physics):
+            yield from self._follow(replace(self.problem, min_success=0.0), bounds=True)
+            # The optimum beats whatever succeeds less often, which leaves far less to search.
+            top = self.front.schedules[-1]
+            if self._has_surest and top.fidelity >= self._ceiling - TIE:
+                rules = rules._replace(floor=top.success_probability)
         with suppress(OutOfRoomError):
-            yield from prove(self.problem, whole, self._rules, self.front)
+            yield from prove(self.problem, whole, rules, self.front)
             self.is_complete = True
 
     def _guides(self) -> Work[None]:
         """The exact search, which ignores success: on this hardware if it can, and on perfect."""
         problem, physics = replace(self.problem, min_success=0.0), self.problem.physics
-        if best.applies_to(physics):
+        if best.applies_to(physics) and not self._rules.wants_front:
             yield from self._follow(problem, bounds=True)
         if not (physics.is_perfect and best.applies_to(physics)):
             perfect = replace(problem, network=problem.network.with_hardware(None, {}))

@@ -3,10 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from oneshot_core.model.werner import ROUNDING, TIE
+from oneshot_core.model.werner import ROUNDING, TIE, werner_weight
 from oneshot_core.routing.exact.kernel import Piece
+from oneshot_core.routing.labels.budget import Budget
 from oneshot_core.routing.labels.dominance import undominated
-from oneshot_core.routing.labels.front import Front
+from oneshot_core.routing.labels.front import Front, risk_of
 from oneshot_core.routing.labels.rules import Rules
 from oneshot_core.routing.labels.stock import SOURCE, TARGET, CountIndex, Ends, Label, Stock
 from oneshot_core.support.pauses import OutOfRoomError, Work
@@ -27,7 +28,14 @@ class Table:
     A link is a label that is a pair of the piece or ends in a distillation.
     """
 
-    def __init__(self, piece: Piece, rules: Rules, front: Front, width: int | None = None):
+    def __init__(
+        self,
+        piece: Piece,
+        rules: Rules,
+        front: Front,
+        width: int | None = None,
+        budget: Budget | None = None,
+    ):
         self._stock = stock = Stock(piece)
         self._rules, self._front, self._width = rules, front, width
         # Labels wait here, by size, ends and what they spend, until all smaller ones are settled.
@@ -37,6 +45,8 @@ class Table:
         self._onward = [CountIndex(stock) for _ in stock.names]
         self._is_plain = rules.physics.assumes.fidelity_suffices
         self._room = int(_MOST_BYTES / ((400 if self._is_plain else 600) + 2 * len(stock.kinds)))
+        self._budget = budget
+        self._allowances: dict[Ends, float] = {}
         self._size, self._steps = len(piece.pairs), 0
 
     def fill(self) -> Work[None]:
@@ -44,6 +54,7 @@ class Table:
         for ends, label in self._stock.labels():
             self._offer(ends, 1, label)
         for size in range(1, self._size + 1):
+            self._allowances.clear()
             for ends, groups in self._waiting.pop(size, {}).items():
                 while groups:
                     yield from self._settle(ends, size, groups.popitem()[1])
@@ -164,6 +175,8 @@ class Table:
         if ends == _GOAL and not self._front.covers(label[0], label[1]):
             self._front.offer(stock.schedule(label))
             self._steps += 3 * size
+        if self._budget and not self._affords(self._budget, ends, label):
+            return
         free = stock.everything - spent
         for ports in stock.needed(ends):
             if not free & ports:
@@ -181,6 +194,14 @@ class Table:
         else:
             group.append(label)
         self._room -= 1
+
+    def _affords(self, budget: Budget, ends: Ends, label: Label) -> bool:
+        if (allowance := self._allowances.get(ends)) is None:
+            u, v = (self._stock.names[end] for end in ends)
+            allowance = self._allowances[ends] = budget.left_for(u, v)
+        # Only the source's chains are needed on top. Any other has a partner of half its weight.
+        share = 1 if ends[0] == SOURCE or _is_link(label) else 1.5
+        return share * werner_weight(label[0]) + budget.price * risk_of(label[1]) < allowance
 
     def _is_due(self) -> bool:
         if self._steps < _STEPS_PER_PAUSE:
