@@ -44,7 +44,7 @@ def _seconds_in_page(network: Network) -> float:
     # The tests' driver has no type annotations.
     driver, root = import_module("tests.ui.driver"), import_module("tests.support").ROOT
     with driver.serving(root / "dist") as address, sync_playwright() as playwright:
-        page = playwright.chromium.launch(**driver.launch_options()).new_page()
+        page = playwright.chromium.launch(**driver.launch_options(timed=True)).new_page()
         page.goto(address + driver.link_to(network.to_dict(), panel="noise"))
         filled = partial(page.wait_for_function, "document.querySelector('tr[data-mean]')")
         filled(timeout=120_000)

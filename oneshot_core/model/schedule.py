@@ -16,6 +16,7 @@ from oneshot_core.model.network import MAX_EDGES, Edge, Network, physics_of
 from oneshot_core.model.operations import State, werner_state
 from oneshot_core.model.physics import IDEAL, Ends, Physics
 from oneshot_core.model.werner import ROUNDING
+from oneshot_core.support import freeing
 from oneshot_core.support.checks import shown
 
 T = TypeVar("T")
@@ -63,12 +64,23 @@ class Pair:
             if pair.edge is not None:
                 return {"edge": pair.edge, **facts}
             chance = pair.success_probability
-            return {"op": pair.op, **facts, "success_probability": chance, "inputs": inputs}
+            return freeing.NestedDict(
+                op=pair.op, **facts, success_probability=chance, inputs=inputs
+            )
 
         return evaluate(self, describe)
 
     def __repr__(self) -> str:
         return evaluate(self, lambda pair, inputs: pair.edge or f"{pair.op}({', '.join(inputs)})")
+
+    if freeing.IS_NEEDED:
+
+        def __del__(self) -> None:
+            if self.inputs:
+                is_first = freeing.defer(self.inputs)
+                object.__setattr__(self, "inputs", ())
+                if is_first:
+                    freeing.drain()
 
     def __reduce__(self) -> tuple[Any, ...]:
         rows = [

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from itertools import chain, islice
 from typing import Any
@@ -90,6 +90,14 @@ class Problem:
         best = self._best_of(lightest + (self._reliable_paths() if has_floor else []))
         return chain([best], (path for path in chain(lightest, paths) if path != best))
 
+    def most_reliable(self) -> Pair:
+        """The schedule that succeeds most often. It is a path, and a good one among such."""
+        first = next(replace(self, min_success=0.0).paths())
+        paths = [first, *(self._reliable_paths() if self.physics.swaps_can_fail else ())]
+        pairs = list(map(self.swapped, paths))
+        top = max(pair.success_probability for pair in pairs) * (1 - TIE)
+        return max((p for p in pairs if p.success_probability >= top), key=lambda p: p.fidelity)
+
     def leaves(self, path: Path) -> list[Pair]:
         """The edges of a path, as pairs."""
         edges, physics = self.network.edges, self.physics
@@ -155,7 +163,7 @@ class Problem:
             # The other weight and the risk are asked for in place of the highest fidelity.
             is_plain = self.weight == "werner" and not self.risk
             return max(reliable, key=lambda path: pairs[path].fidelity) if is_plain else reliable[0]
-        safest = max(pairs.values(), key=lambda pair: (pair.success_probability, pair.fidelity))
+        safest = self.most_reliable()
         raise UnreliableError(
             f"No schedule for {self.name} succeeds {100 * self.min_success:g}% of the time. The "
             f"most reliable one succeeds {100 * safest.success_probability:.3g}% of the time, "

@@ -2,17 +2,25 @@
 
 import json
 
+# Waiting for a RecursionError would not do: in WebAssembly the overflow comes first, and is fatal.
+_DEEPEST_INDENTED = 200
+
 
 class _Punctuation(str):
     """Text that is already JSON."""
 
 
 def dumps(data: object) -> str:
-    """`data` as JSON, indented where `json` can manage it."""
-    try:
-        return json.dumps(data, indent=2)
-    except RecursionError:
-        return _dumps_flat(data)
+    """`data` as JSON, indented unless it is deep."""
+    level = [data]
+    for _ in range(_DEEPEST_INDENTED):
+        nested = [each for each in level if isinstance(each, dict | list | tuple)]
+        level = [
+            part for each in nested for part in (each.values() if isinstance(each, dict) else each)
+        ]
+        if not level:
+            return json.dumps(data, indent=2)
+    return _dumps_flat(data)
 
 
 def _dumps_flat(data: object) -> str:
