@@ -103,3 +103,11 @@ def test_a_schedule_is_not_run_on_edges_that_only_share_its_ids():
     elsewhere = network_of(("C", "D", 0.6), ("C", "D", 0.6))
     with pytest.raises(OneshotError, match="for another network: here the edge 'e1'"):
         oneshot.delivered(elsewhere, oneshot.solve(LINK), sigma=0.01)
+
+
+def test_numpy_values_and_an_infinite_time_limit_are_accepted():
+    chain = network_of(("0", "1", 0.9), ("0", "1", 0.9), requests=[])
+    options = {"k_max": numpy.int64(4), "risk": numpy.float32(0), "time_limit": math.inf}
+    result = oneshot.solve(chain, numpy.int64(0), numpy.str_("1"), "best", **options)
+    assert result.proven_optimal and json.dumps(result.to_dict())
+    assert oneshot.count_schedules(chain, 0, 1, time_limit=numpy.inf) == 3

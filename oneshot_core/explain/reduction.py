@@ -8,7 +8,7 @@ from oneshot_core.explain.refusal import why_not_distilled
 from oneshot_core.explain.steps import Facts
 from oneshot_core.explain.trace import Trace
 from oneshot_core.model import wording
-from oneshot_core.model.schedule import Pair, distill, post_order, swap_chain
+from oneshot_core.model.schedule import Pair, distill, helps, post_order, swap_chain
 from oneshot_core.routing.heuristics.link_distillation import Link
 from oneshot_core.routing.heuristics.reduction import Reduction
 from oneshot_core.routing.problem import Outcome, Problem
@@ -83,14 +83,14 @@ def _explain(reduction: Reduction, trace: Trace, plan: str, why_joined: str) -> 
     for move in reduction.history:
         if isinstance(move, Link):
             if move.best in needed:
-                _explain_link(move, trace)
+                _explain_link(move, bool(problem.risk), trace)
         elif move in needed:
             trace.perform(move, "A relay with only two pairs left can do nothing but join them.")
     trace.perform(schedule, why_joined)
     return schedule
 
 
-def _explain_link(link: Link, trace: Trace) -> None:
+def _explain_link(link: Link, avoids_risk: bool, trace: Trace) -> None:
     count, best = len(link.offered), link.best
     if count == 2:
         why = "They are parallel, and close enough to gain."
@@ -106,10 +106,9 @@ def _explain_link(link: Link, trace: Trace) -> None:
         refused = distill(best, pair)
         f1, f2, _ = wording.decimals(best.fidelity, pair.fidelity, refused.fidelity)
         what = f"{name} edge" if pair.edge else f"{name} pair that other edges could make"
-        caption = (
-            f"The {what} ({f2}) is left out, and the link keeps its {f1}: "
-            f"{why_not_distilled(refused)}."
-        )
+        is_risky = avoids_risk and (helps(refused) or pair.fidelity > best.fidelity)
+        why = "it is too uncertain for the risk weight" if is_risky else why_not_distilled(refused)
+        caption = f"The {what} ({f2}) is left out, and the link keeps its {f1}: {why}."
         if rank == _REFUSALS_SHOWN < len(unused):
             caption += f" So are {len(unused) - rank:,} more, none of them stronger."
         facts: Facts = {"detour": pair.edges, "segment": [trace.number(best)], "anchors": best.ends}

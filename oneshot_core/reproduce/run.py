@@ -28,11 +28,26 @@ def reproduce_paper(
 ) -> Path:
     """Run the experiments of arXiv:2609.29752, and return the path of the report on its claims.
 
-    The folder `out` gets a CSV table and an SVG figure for each experiment, or for those in `only`,
-    with `claims.csv` and `report.html`. Finished work is kept there, so the same call resumes after
-    an interruption. `executor` is any `concurrent.futures.Executor`, and is left open. The default
-    is a pool with a process for each core, for which a script needs the usual `__main__` guard.
+    Parameters
+    ----------
+    out : path
+        The folder gets a CSV table and an SVG figure for each experiment, with `claims.csv` and
+        `report.html`. Finished work is kept there, so the same call resumes after an interruption.
+    quick : bool
+        Use smaller samples.
+    seed : int
+    only : list of str, optional
+        The experiments to run.
+    executor : concurrent.futures.Executor, optional
+        It is left open. The default is a pool with a process for each core, for which a script
+        needs the usual `__main__` guard.
 
+    Returns
+    -------
+    pathlib.Path
+
+    Examples
+    --------
     >>> from concurrent.futures import ThreadPoolExecutor
     >>> from tempfile import TemporaryDirectory
     >>> with TemporaryDirectory() as folder, ThreadPoolExecutor(1) as threads:

@@ -4,17 +4,17 @@ import math
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
-from itertools import chain, islice
+from itertools import chain, islice, permutations
 from typing import Any
 
 from oneshot_core.errors import NoPathError, RequestError, UnreliableError
 from oneshot_core.graph.paths import Path, Router
 from oneshot_core.model import wording
-from oneshot_core.model.network import Edge, Network, check_network, physics_of
+from oneshot_core.model.network import Network, check_network, physics_of
 from oneshot_core.model.noise import log_sd, sigma_of
 from oneshot_core.model.physics import Physics
-from oneshot_core.model.schedule import SWAP_ORDERS, Pair, leaf, swap_chain
-from oneshot_core.model.werner import TIE, WEIGHTS, fidelity_of
+from oneshot_core.model.schedule import SWAP_ORDERS, Pair, evaluate, leaf, swap_chain
+from oneshot_core.model.werner import TIE, WEIGHTS, fidelity_of, werner_parameter, werner_weight
 from oneshot_core.support.checks import number, one_of, whole_number
 
 DEFAULT_K_MAX = 16
@@ -23,6 +23,7 @@ DEFAULT_K_MAX = 16
 _PATHS_COMPARED = 8
 # What a unit of −ln(success) is charged in weight, in the search for a path that meets a floor.
 _PRICES_OF_FAILURE = (0.01, 0.1, 1.0)
+_NUDGE = 1e-6
 
 
 @dataclass(frozen=True)
@@ -115,6 +116,26 @@ class Problem:
             return weight
         return weight + (self._swap_weight(ends[0]) + self._swap_weight(ends[1])) / 2
 
+    def risk_of(self, pair: Pair) -> float:
+        """λ·sd(X), which a swap adds up as a path does. A distillation passes on the share of
+        each input's that a small change of that input would."""
+        if not self.risk:
+            return 0.0
+
+        def visit(each: Pair, risks: list[float]) -> float:
+            if each.edge is not None:
+                return self._risks[each.edge]
+            if each.op == "swap":
+                return sum(risks)
+            fidelity, made = each.physics.distill_between(each.ends).fidelity, 0.0
+            for (own, other), risk in zip(permutations(each.inputs), risks, strict=True):
+                worse = fidelity_of(werner_parameter(own.fidelity) * math.exp(-_NUDGE))
+                before, after = (fidelity(f, other.fidelity) for f in (own.fidelity, worse))
+                made += risk * abs(werner_weight(after) - werner_weight(before)) / _NUDGE
+            return made
+
+        return evaluate(pair, visit)
+
     def _swap_weight(self, node: str) -> float:
         physics = self.physics
         # The new pair's two qubits wait for the gates, wherever they are.
@@ -130,13 +151,17 @@ class Problem:
             (
                 e.source,
                 e.target,
-                self.weight_of((e.source, e.target), e.fidelity) + self._risk_of(e),
+                self.weight_of((e.source, e.target), e.fidelity) + self._risks[e.id],
             )
             for e in edges
         ]
 
-    def _risk_of(self, edge: Edge) -> float:
-        return self.risk and self.risk * log_sd(edge.fidelity, sigma_of(self.network, edge))
+    @cached_property
+    def _risks(self) -> dict[str, float]:
+        network, risk = self.network, self.risk
+        return {
+            e.id: risk and risk * log_sd(e.fidelity, sigma_of(network, e)) for e in network.edges
+        }
 
     def _reliable_paths(self) -> list[Path]:
         """Paths that weigh failure ever more. The last is the most reliable schedule of all, since

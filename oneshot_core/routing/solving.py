@@ -1,5 +1,6 @@
 """Running a strategy on a request."""
 
+import warnings
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -76,6 +77,7 @@ def solve(
         risk=risk,
         min_success=min_success,
     )
+    _warn_of_unused_risk(problem, strategy)
     return solve_problem(problem, strategy, time_limit)
 
 
@@ -113,6 +115,7 @@ def search(
         risk=risk,
         min_success=min_success,
     )
+    _warn_of_unused_risk(problem, strategy)
     return results(problem, strategy)
 
 
@@ -175,3 +178,15 @@ def baseline_of(problem: Problem) -> float:
     """The fidelity of the best single path, whatever weight the problem routes by."""
     plain = Problem(problem.network, problem.source, problem.target)
     return solve_problem(plain, "sp", None).fidelity
+
+
+def unused_risk(problem: Problem, strategy: str) -> str | None:
+    """A notice for a risk weight that the strategy has no use for."""
+    if problem.risk and strategy_named(strategy).searches:
+        return f"The risk weight does not apply to '{strategy}', which maximises the fidelity."
+    return None
+
+
+def _warn_of_unused_risk(problem: Problem, strategy: str) -> None:
+    if notice := unused_risk(problem, strategy):
+        warnings.warn(notice, stacklevel=3)

@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 from hypothesis import given
 
-from oneshot_core import Network, OneshotError, solve
+from oneshot_core import Hardware, Network, OneshotError, solve
 from tests.support import network_of, networks, paper_network
 
 NODES = [{"id": "A"}, {"id": "B"}]
@@ -90,3 +90,49 @@ def test_nodes_are_found_by_id_and_then_by_label():
 
 def test_circuit_rank_counts_parallel_edges_and_components():
     assert network_of(("A", "B", 0.9), ("A", "B", 0.9), ("C", "D", 0.9)).circuit_rank == 1
+
+
+def test_a_document_is_version_2_only_while_it_has_hardware():
+    plain = Network.from_dict(with_edge())
+    noisy = plain.with_hardware(Hardware(gate_error=0.01), {"B": {"coherence_time": None}})
+    document = noisy.to_dict()
+    assert (document["version"], document["hardware"]) == (2, {"gate_error": 0.01})
+    assert document["nodes"][1]["hardware"] == {"coherence_time": None}
+    assert Network.from_dict(json.loads(json.dumps(document))) == noisy
+    assert noisy.with_hardware(Hardware(), {}).to_dict() == plain.to_dict()
+    assert plain.to_dict()["version"] == 1
+
+
+def test_in_version_1_hardware_is_an_ordinary_attribute_which_real_hardware_does_not_replace():
+    nodes = [{"id": "A", "hardware": {"gate_error": 0.5}, "hardware_": 1}, {"id": "B"}]
+    old = Network.from_dict(with_edge() | {"version": 1, "nodes": nodes, "hardware": "NV"})
+    assert not old.has_hardware and old.to_dict()["nodes"] == nodes
+    again = Network.from_dict(old.with_hardware(Hardware(gate_error=0.01)).to_dict())
+    assert again.nodes == old.nodes and again.extra == {"hardware": "NV"}
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        ({"hardware": {"gate_eror": 0.1}}, "unknown hardware parameter 'gate_eror'"),
+        ({"hardware": {"gate_error": 1.5}}, "gate_error must be between 0 and 1"),
+        ({"hardware": {"swap_success": 0}}, "swap_success must be more than 0"),
+        ({"hardware": {"coherence_time": "1 s"}}, "coherence_time must be a number"),
+        ({"hardware": {"protocol": "best"}}, "protocol must be bbpssw or dejmps"),
+        ({"hardware": [0.1]}, "hardware must be an object"),
+        (
+            {"nodes": [{"id": "A", "hardware": {"protocol": "dejmps"}}, {"id": "B"}]},
+            "Node 'A': the protocol can be set only for the whole network",
+        ),
+        (
+            {
+                "hardware": {"gate_time": 1},
+                "edges": [{"source": "A", "target": "B", "fidelity": 1, "km": -1}],
+            },
+            "Edge 'e1': km must be between",
+        ),
+    ],
+)
+def test_bad_hardware_is_named(change, cause):
+    with pytest.raises(OneshotError, match=cause):
+        Network.from_dict(with_edge() | {"version": 2} | change)

@@ -63,9 +63,23 @@ def cost_of_not_knowing(
     """How much fidelity a strategy loses by knowing only the means.
 
     The strategy commits on the means. The informed router runs the same strategy on each draw, and
-    keeps the committed schedule where that is better. The draws are the first of `delivered`'s,
-    and the other options are `solve`'s. A search gets a fiftieth of `time_limit` for each draw.
+    keeps the committed schedule where that is better.
 
+    Parameters
+    ----------
+    network, source, target, strategy, k_max, weight, swap_order, risk
+        As for `solve`.
+    sigma, draws, seed
+        As for `delivered`, whose first draws these are.
+    time_limit : float or None
+        Seconds for a search on the means. It gets a fiftieth of that for each draw.
+
+    Returns
+    -------
+    Hindsight
+
+    Examples
+    --------
     >>> network = Network.from_dict({
     ...     "nodes": [{"id": "A"}, {"id": "B"}],
     ...     "edges": [{"source": "A", "target": "B", "fidelity": f} for f in (0.85, 0.83)]})

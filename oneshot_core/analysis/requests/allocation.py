@@ -89,11 +89,25 @@ def allocate(
 ) -> Allocation:
     """Serve several requests with FOLD, from one budget of candidate paths.
 
-    `requests` are (source, target) pairs and default to the network's. `budget` defaults to 16
-    paths for each, and `split` weighs their shares, equally by default. "interleaved" and "block"
-    never spend an edge twice. "independent" shares nothing: each request has all the edges and all
-    of a given budget, and the conflicts are reported.
+    Parameters
+    ----------
+    network : Network
+    method : str
+        "interleaved" and "block" never spend an edge twice. "independent" shares nothing: each
+        request has all the edges and all of a given budget, and the conflicts are reported.
+    requests : list of (source, target), optional
+        By default the network's.
+    budget : int, optional
+        By default 16 paths for each request.
+    split : list of float, optional
+        The weights of the requests' shares, equal by default.
 
+    Returns
+    -------
+    Allocation
+
+    Examples
+    --------
     >>> network = Network.from_dict({
     ...     "nodes": [{"id": "A"}, {"id": "B"}],
     ...     "edges": [{"source": "A", "target": "B", "fidelity": f} for f in (0.85, 0.83)]})

@@ -53,10 +53,23 @@ class Table(dict[tuple[str, str], Result]):
 def all_pairs(network: Network, *, time_limit: float | None = 6 * DEFAULT_TIME_LIMIT) -> Table:
     """The optimal schedule for each two connected nodes, were they to have the whole network.
 
-    The keys are pairs of ids, each pair once and in the order of the network's nodes. A look-up
-    takes ids or labels, in either order. This is the table of Algorithm 2 in Lavi et al., in O(3ᵐ)
-    steps at worst. Past `time_limit` seconds, or 160 MB, it raises a `OneshotError`.
+    This is the table of Algorithm 2 in Lavi et al., in O(3ᵐ) steps at worst. With decay or DEJMPS
+    every tree must be built.
 
+    Parameters
+    ----------
+    network : Network
+    time_limit : float or None
+        Past so many seconds, or 160 MB, it raises a `OneshotError`.
+
+    Returns
+    -------
+    dict of Result
+        The keys are pairs of ids, each pair once and in the order of the network's nodes. A
+        look-up takes ids or labels, in either order.
+
+    Examples
+    --------
     >>> network = Network.from_dict({
     ...     "nodes": [{"id": "A"}, {"id": "R"}, {"id": "B"}],
     ...     "edges": [{"source": end, "target": "R", "fidelity": 0.9} for end in "AAB"]})

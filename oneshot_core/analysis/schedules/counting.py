@@ -47,9 +47,22 @@ def count_schedules(
     """The exact number of operation trees that join `source` to `target`, or 0 without a path.
 
     These are the trees of Algorithm 2 in Lavi et al. They are summed over each pair of ends and
-    set of edges, which takes O(3ᵐ) steps at worst. Past `time_limit` seconds, or 160 MB, this
-    raises a `OneshotError` whose message and `at_least` give a lower bound.
+    set of edges, which takes O(3ᵐ) steps at worst.
 
+    Parameters
+    ----------
+    network, source, target
+        As for `solve`.
+    time_limit : float or None
+        Past so many seconds, or 160 MB, it raises a `OneshotError` whose message and `at_least`
+        give a lower bound.
+
+    Returns
+    -------
+    int
+
+    Examples
+    --------
     >>> network = Network.from_dict({
     ...     "nodes": [{"id": "A"}, {"id": "B"}],
     ...     "edges": [{"source": "A", "target": "B", "fidelity": 0.85}] * 3})

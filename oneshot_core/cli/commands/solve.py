@@ -3,11 +3,12 @@
 import argparse
 import math
 
+from oneshot_core.cli.network_options import print_notice
 from oneshot_core.cli.output import add_json_option, print_json
 from oneshot_core.cli.problem_options import add_problem_options, problem_from
 from oneshot_core.explain.replay import trace_of
 from oneshot_core.model import wording
-from oneshot_core.routing.solving import solve_problem
+from oneshot_core.routing.solving import solve_problem, unused_risk
 from oneshot_core.routing.strategies import STRATEGIES
 
 _RARE = 0.1
@@ -22,7 +23,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    result = solve_problem(problem_from(arguments), arguments.strategy, arguments.time_limit)
+    problem = problem_from(arguments)
+    if notice := unused_risk(problem, arguments.strategy):
+        print_notice(notice)
+    result = solve_problem(problem, arguments.strategy, arguments.time_limit)
     if arguments.json:
         print_json(result.to_dict())
         return

@@ -53,8 +53,7 @@ class Reduction:
     def best_path(self) -> tuple[Path, list[Pair]]:
         """The shortest path over what is left, and its pairs. The ends must be connected."""
         pairs = [link[0] for a, near in self._links.items() for b, link in near.items() if a < b]
-        weigh = self.problem.weight_of
-        router = Router((*pair.ends, weigh(pair.ends, pair.fidelity)) for pair in pairs)
+        router = Router((*pair.ends, self._weight(pair)) for pair in pairs)
         path = next(router.paths(self.problem.source, self.problem.target))
         return path, [pairs[index] for index in path.edges]
 
@@ -66,10 +65,13 @@ class Reduction:
         """A schedule less the distillations that make it too unreliable, if it beats a path."""
         problem = self.problem
         schedule = trimmed(problem, planned)
-        if problem.physics.assumes.additive_weights:
+        if problem.physics.assumes.additive_weights or problem.risk:
             return schedule
         # A distillation that helps its link can cost the route more, in waiting.
         return max(schedule, problem.swapped(next(problem.paths())), key=lambda pair: pair.fidelity)
+
+    def _weight(self, pair: Pair) -> float:
+        return self.problem.weight_of(pair.ends, pair.fidelity) + self.problem.risk_of(pair)
 
     def _add(self, pair: Pair) -> None:
         a, b = pair.ends
@@ -83,6 +85,8 @@ class Reduction:
         for a, b in crowded:
             if pairs := self._links[a].get(b):
                 link = yield from self._distiller.distill(tuple(pairs))
+                if self.problem.risk:
+                    link = link._replace(best=min(link.best, *pairs, key=self._weight))
                 pairs[:] = [link.best]
                 self.history.append(link)
                 self._unchecked += [a, b]

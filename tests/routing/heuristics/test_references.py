@@ -6,11 +6,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from oneshot_core import solve
+from oneshot_core import load, solve
 from oneshot_core.explain.replay import trace_of
 from oneshot_core.model.schedule import operations
 from tests.support import (
     FIDELITIES,
+    ROOT,
     assert_valid,
     close_to,
     distill_fidelity,
@@ -114,3 +115,18 @@ def test_a_reduction_thousands_of_levels_deep_meets_no_recursion_limit():
     assert result.details == {"reducible": True}
     assert len(result.schedule.edges) > len(rails)
     assert len(result.explain()) > len(rails)
+
+
+@pytest.mark.parametrize("strategy", ["lpr", "recursive"])
+def test_the_reductions_avoid_uncertain_edges_as_the_shortest_path_does(strategy):
+    network = load(ROOT / "static/examples/risk.json")
+    bold, careful = (solve(network, strategy="sp", risk=risk).schedule.edges for risk in (0, 3))
+    assert set(bold).isdisjoint(careful)
+    result = solve(network, strategy=strategy, risk=3)
+    assert set(result.schedule.edges) == set(careful)
+    assert result.explain()[-1].startswith("Done")
+
+
+def test_a_search_says_that_it_has_no_use_for_the_risk_weight():
+    with pytest.warns(UserWarning, match="does not apply to 'best'"):
+        solve(network_of(("A", "B", 0.9)), strategy="best", risk=3)
