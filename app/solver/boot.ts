@@ -31,32 +31,36 @@ export async function startPython(): Promise<Python> {
   const channel = new BroadcastChannel(`oneshot-boot-${Math.random()}`);
   let bytes = 0;
   let watchdog = 0;
+  let fail: (error: Error) => void;
+  let over = false;
   const failure = new Promise<never>((_, reject) => {
-    const heard = () => {
-      clearTimeout(watchdog);
-      watchdog = setTimeout(() => reject(new Error("it stopped responding")), LONGEST_SILENCE_MS);
-      const of = RUNTIME.bytes;
-      boot.value = bytes < of ? { phase: "downloading", bytes, of } : { phase: "starting" };
-    };
-    channel.onmessage = ({ data }: MessageEvent<{ bytes?: number; failed?: string }>) => {
-      if (data.failed) return reject(new Error(data.failed));
-      bytes += data.bytes ?? 0;
-      heard();
-    };
-    heard();
+    fail = reject;
   });
+  const heard = (more = 0) => {
+    if (over) return;
+    bytes += more;
+    clearTimeout(watchdog);
+    watchdog = setTimeout(() => fail(new Error("it stopped responding")), LONGEST_SILENCE_MS);
+    const of = RUNTIME.bytes;
+    boot.value = bytes < of ? { phase: "downloading", bytes, of } : { phase: "starting" };
+  };
+  channel.onmessage = ({ data }: MessageEvent<{ bytes?: number; failed?: string }>) =>
+    data.failed ? fail(new Error(data.failed)) : heard(data.bytes);
+  heard();
   try {
-    return await Promise.race([launch(channel.name), failure]);
+    return await Promise.race([launch(channel.name, heard), failure]);
   } catch (error) {
     channel.postMessage("close");
     throw error;
   } finally {
+    over = true;
     clearTimeout(watchdog);
     channel.close();
   }
 }
 
 const url = (name: string) => new URL(`${RUNTIME.interpreter}/${name}`, document.baseURI).href;
+let pyscript: ReturnType<typeof importPyScript> | undefined;
 let failedImports = 0;
 
 /**
@@ -74,20 +78,47 @@ async function importPyScript(): Promise<typeof import("@pyscript/core/js")> {
     return await import(/* @vite-ignore */ url(`pyscript.js${query}`));
   } catch (error) {
     failedImports++;
+    pyscript = undefined;
     throw new Error("pyscript.js could not be downloaded", { cause: error });
   } finally {
     MutationObserver.prototype.observe = observe;
   }
 }
 
-async function launch(channel: string): Promise<Python> {
+/** Downloaded here and not in the worker, so that the link is busy while the page sets itself up. */
+async function standardLibrary(heard: (bytes: number) => void): Promise<Blob> {
+  const counter = new TransformStream({
+    transform(part, stream) {
+      heard(part.length);
+      stream.enqueue(part);
+    },
+  });
+  try {
+    const { ok, status, body } = await fetch(`${RUNTIME.library}/start.bin`, { priority: "low" });
+    if (!ok) throw new Error(`HTTP ${status}`);
+    const zip = body?.pipeThrough(counter).pipeThrough(new DecompressionStream("gzip"));
+    return await new Response(zip).blob();
+  } catch (error) {
+    throw new Error(`start.bin could not be downloaded (${(error as Error).message})`);
+  }
+}
+
+async function launch(channel: string, heard: (bytes: number) => void): Promise<Python> {
   if (typeof WebAssembly === "undefined")
     throw new Error("this browser has WebAssembly turned off");
-  const { PyWorker } = await importPyScript();
+  pyscript ??= importPyScript();
+  const [{ PyWorker }, zip] = await Promise.all([pyscript, standardLibrary(heard)]);
   await customElements.whenDefined("py-script");
-  const query = new URLSearchParams({ channel, library: RUNTIME.library, core: RUNTIME.core });
+  const start = URL.createObjectURL(zip);
+  const query = new URLSearchParams({
+    channel,
+    start,
+    library: RUNTIME.library,
+    core: RUNTIME.core,
+  });
   const options = { version: url(`loader.js?${query}`), config: { sync_main_only: true } };
   const worker = await PyWorker(URL.createObjectURL(new Blob([script])), options);
+  URL.revokeObjectURL(start);
   const { handle } = worker.sync as Pick<Python, "handle">;
   // A script that raised still counts as started, so only an answer shows that the core is there.
   if ((await handle("{}")) !== "{}") throw new Error("the solver did not load");

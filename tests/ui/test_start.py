@@ -97,7 +97,7 @@ def test_each_failure_of_the_start_is_named_and_retried_and_an_embed_stores_noth
         ("pyscript.js*", {"status": 503}, "pyscript.js could not be downloaded"),
         ("pyodide.asm.wasm", {"status": 404}, "pyodide.asm.wasm could not be downloaded"),
         ("pyodide.asm.wasm", junk, "WebAssembly could not be started"),
-        ("start.bin", junk, "start.bin is damaged"),
+        ("start.bin", junk, "start.bin could not be downloaded"),
     ]
     # An embed that looked the service worker up would be about to register it.
     spy = "Object.defineProperty(navigator, 'serviceWorker', {get() { window.lookedUp = true }})"

@@ -1,4 +1,4 @@
-// Stands in for pyodide.mjs in the worker. It starts every download at once and adds the core.
+// Stands in for pyodide.mjs in the worker. It starts its downloads at once and adds the core.
 // PyScript reports nothing until it is ready, and nothing at all when the start fails, so this
 // tells the page over the channel that its URL names.
 
@@ -52,21 +52,16 @@ function downloadNow(archive) {
   return new Uint8Array(request.response);
 }
 
-const urls = { wasm: beside("pyodide.asm.wasm"), start: beside(`../${given.library}/start.bin`) };
-const wasm = download(urls.wasm);
-const start = download(urls.start);
+const wasmURL = beside("pyodide.asm.wasm");
+const wasm = download(wasmURL);
 const lockFile = download(beside("pyodide-lock.json")).response;
 // The core comes last, while Python is busy starting.
-const core = Promise.all([wasm.ended, start.ended])
+const core = wasm.ended
   .then(() => download(beside(`../${given.core}/core.bin`)).response)
   .then((response) => response.arrayBuffer());
-const standardLibrary = start.response
-  .then(({ body }) => new Response(body?.pipeThrough(new DecompressionStream("gzip"))).blob())
-  .then((blob) => new Response(blob), failure("start.bin is damaged"));
 
 const plainFetch = self.fetch;
-const underWay = { [urls.wasm]: wasm.response, [urls.start]: standardLibrary };
-self.fetch = (resource, options) => underWay[String(resource)] ?? plainFetch(resource, options);
+self.fetch = (url, options) => (String(url) === wasmURL ? wasm.response : plainFetch(url, options));
 
 // Pyodide only logs this failure, and then waits for ever.
 const { instantiateStreaming } = WebAssembly;
@@ -86,7 +81,7 @@ export async function loadPyodide(options) {
   const python = await pyodide.loadPyodide({
     ...options,
     createPyodideModule: emscripten.default,
-    stdLibURL: urls.start,
+    stdLibURL: given.start,
     lockFileContents: await lockFile.then((response) => response.json()),
   });
   const archives = python.pyimport("oneshot_archives").Archives(downloadNow);
