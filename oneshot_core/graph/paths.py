@@ -1,9 +1,11 @@
 """Shortest paths in a multigraph. A path is a sequence of edges, so parallel edges differ."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Container, Iterable, Iterator, Mapping, Sequence
 from heapq import heappop, heappush
 from itertools import accumulate, count
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
+
+N = TypeVar("N", str, int)
 
 # Weights are rounded to whole multiples of this, which makes their sums exact. Equal routes then
 # tie exactly, in any order of addition and on any runtime's logarithm.
@@ -18,17 +20,17 @@ class Path(NamedTuple):
 
 
 def distances(
-    exits: Mapping[str, Sequence[tuple[str, int, float]]], start: str
-) -> dict[str, float]:
+    exits: Mapping[N, Sequence[tuple[N, int, float]]], start: N, without: Container[int] = ()
+) -> dict[N, float]:
     """Dijkstra's algorithm, over each node's (neighbour, position of the edge, length)."""
-    settled: dict[str, float] = {}
+    settled: dict[N, float] = {}
     queue = [(0.0, start)]
     while queue:
         distance, node = heappop(queue)
         if node not in settled:
             settled[node] = distance
-            for neighbour, _, length in exits.get(node, ()):
-                if neighbour not in settled:
+            for neighbour, index, length in exits.get(node, ()):
+                if neighbour not in settled and index not in without:
                     heappush(queue, (distance + length, neighbour))
     return settled
 

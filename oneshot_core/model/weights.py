@@ -40,7 +40,8 @@ class Weights:
         if p < q:
             p, q = q, p
         mq = self._contrast * q
-        return shift - log(clean * (p + mq + self._both * p * q) / (3 + 3 * clean * p * mq))
+        made = clean * (p + mq + self._both * p * q) / (3 + 3 * clean * p * mq)
+        return shift - log(made) if made else max(first, second)
 
     def partner_cap(self, given: float, cap: float) -> float:
         """How light a partner must be for distilling to give less than both `given` and `cap`."""

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import replace
 from itertools import product
 
@@ -10,13 +9,12 @@ from oneshot_core.model.hardware import PERFECT
 from oneshot_core.model.physics import Physics
 from oneshot_core.model.schedule import run_program, to_program
 from oneshot_core.model.werner import WEIGHTS
-from oneshot_core.routing.exact import links
+from oneshot_core.routing.exact import portfolio
 from oneshot_core.routing.exact.incumbent import ReportingIncumbent
 from oneshot_core.routing.exact.kernel import whole_of
-from oneshot_core.routing.exact.portfolio import SearchPortfolio
 from oneshot_core.routing.heuristics import fold, lpr, recursive, twopath
 from oneshot_core.routing.problem import DEFAULT_K_MAX, Outcome, Problem
-from oneshot_core.support.pauses import OutOfRoomError, Work, for_pauses
+from oneshot_core.support.pauses import Work, for_pauses
 
 # With so few edges the proof comes sooner than the polynomial strategies would.
 _SOLVED_AT_ONCE = 9
@@ -37,12 +35,15 @@ def applies_to(physics: Physics) -> bool:
     )
 
 
-def run(problem: Problem) -> Iterator[Outcome]:
-    """Start from the best polynomial strategy and search on, as docs/search.md describes."""
-    record = ReportingIncumbent(problem)
+def run(problem: Problem, wait: float = 0.1) -> Iterator[Outcome]:
+    """Start from the best polynomial strategy and search on, as docs/search.md describes.
+
+    The first answer waits for those strategies for up to `wait` seconds of processor time.
+    """
+    incumbent = ReportingIncumbent(problem)
     if len(problem.network.edges) <= _SOLVED_AT_ONCE:
-        return record.report(_search(record), ())
-    return record.report(_polynomial_strategies(record), _search(record))
+        return incumbent.report((), _search(incumbent), wait)
+    return incumbent.report(_search(incumbent), _polynomial_strategies(incumbent), wait)
 
 
 def polynomial_runs(problem: Problem) -> Iterator[Iterator[Outcome]]:
@@ -63,35 +64,31 @@ def polynomial_runs(problem: Problem) -> Iterator[Iterator[Outcome]]:
         yield twopath.run(variant)
 
 
-def _polynomial_strategies(record: ReportingIncumbent) -> Work[None]:
-    for outcomes in polynomial_runs(record.problem):
-        yield from record.consult(outcomes)
+def _polynomial_strategies(incumbent: ReportingIncumbent) -> Work[None]:
+    for outcomes in polynomial_runs(incumbent.problem):
+        yield from incumbent.consult(outcomes)
 
 
 def _widest_link(problem: Problem) -> int:
     return max(Counter(frozenset((e.source, e.target)) for e in problem.network.edges).values())
 
 
-def _search(record: ReportingIncumbent) -> Work[None]:
-    if _widest_link(record.problem) > _SOLVED_AT_ONCE:
-        # On links too wide for `lpr` to try every order, `pts` is the quickest at it.
-        with suppress(OutOfRoomError):
-            yield from for_pauses(links.search(record), 1000)
-    portfolio = SearchPortfolio(record, (yield from whole_of(record.problem))).run()
-    if not record.problem.physics.is_perfect:
-        if (yield from for_pauses(portfolio, _HEAD_START)):
+def _search(incumbent: ReportingIncumbent) -> Work[None]:
+    searches = portfolio.search(incumbent, (yield from whole_of(incumbent.problem)))
+    if not incumbent.problem.physics.is_perfect:
+        if (yield from for_pauses(searches, _HEAD_START)):
             return
-        for _ in _ideal_schedules(record):
-            if (yield from for_pauses(portfolio, 3)):
+        for _ in _ideal_schedules(incumbent):
+            if (yield from for_pauses(searches, 3)):
                 return
-    yield from portfolio
+    yield from searches
 
 
-def _ideal_schedules(record: ReportingIncumbent) -> Work[None]:
+def _ideal_schedules(incumbent: ReportingIncumbent) -> Work[None]:
     """Offer what the search for perfect hardware finds, carried out on the real one."""
-    network, last = record.problem.network, None
-    for outcome in run(replace(record.problem, network=network.with_hardware(PERFECT, {}))):
+    network, last = incumbent.problem.network, None
+    for outcome in run(replace(incumbent.problem, network=network.with_hardware(PERFECT, {})), 0):
         if outcome.schedule is not last:
             last = outcome.schedule
-            record.offer(*run_program(network, to_program(last)))
+            incumbent.offer(*run_program(network, to_program(last)))
         yield None

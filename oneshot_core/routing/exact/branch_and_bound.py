@@ -32,14 +32,10 @@ _Constraint = tuple[float, float, tuple[Hole, ...], list[float]]
 
 
 class BranchAndBound:
-    """With `bound_inflation` over 1, or the smaller inputs held to `widest` edges, this is a quick
-    search for good schedules, which proves nothing."""
+    """The complete search of one graph, for any number of caps."""
 
-    def __init__(
-        self, graph: Graph, table: Table, flows: Flows, bound_inflation: float, widest: int
-    ):
+    def __init__(self, graph: Graph, table: Table, flows: Flows):
         self._graph, self._table, self._flows = graph, table, flows
-        self._bound_inflation, self._widest = bound_inflation, widest
         self._refuted: dict[tuple[int, int, int], float] = {}
         self._joints: dict[tuple[int, int], list[tuple[float, int]]] = {}
         self._listed: dict[tuple[int, int, int], tuple[float, list[Label]]] = {}
@@ -76,7 +72,7 @@ class BranchAndBound:
         flows, ports = self._flows, self._graph.ports
         share, budget, waiting, potentials = constraint
         at_u, at_v = (free & ports[u]).bit_count(), (free & ports[v]).bit_count()
-        flagged, left = flags(free), budget / self._bound_inflation
+        flagged, left = flags(free), budget
         for a, b, their_share in waiting:
             at_u -= u in (a, b)
             at_v -= v in (a, b)
@@ -84,26 +80,26 @@ class BranchAndBound:
         if at_u <= (shape != ANY) or at_v <= (shape == DISTILLED) or size <= (shape != ANY):
             return []
         if waiting:
-            cap = min(cap, left * self._bound_inflation / share)
+            cap = min(cap, left / share)
         if size <= self._table.size:
-            labels = self._table.shelf(u, v, size, shape == DISTILLED).within(free, cap)
+            labels = self._table.between(u, v, size, shape == DISTILLED).within(free, cap)
             self._steps += len(labels)
             return labels
         if shape == DISTILLED:
             cap = min(cap, self._graph.rules.heaviest)
             if cap <= self._graph.rules.lightest:
                 return []
-        if cap <= 0 or flows.quick(u, v, flagged) * self._bound_inflation >= cap:
+        if cap <= 0 or flows.quick(u, v, flagged) >= cap:
             return []
         if not waiting:
             if self._refuted.get((min(u, v), max(u, v), free), 0.0) >= cap:
                 return []
             share, budget, potentials = 1.0, cap, flows.between(u, v).potentials
-        holes, enough = (*waiting, (u, v, share)), budget / self._bound_inflation
+        holes = (*waiting, (u, v, share))
         # Better potentials pay only where there is much beneath to prune.
         sweeps = int(size > self._table.size + 2) if waiting else 2
-        bound, potentials = flows.tighten(flagged, holes, potentials, enough, sweeps)
-        if bound >= enough:
+        bound, potentials = flows.tighten(flagged, holes, potentials, budget, sweeps)
+        if bound >= budget:
             return []
         constraint = (share, budget, waiting, potentials)
         if shape == DISTILLED:
@@ -115,19 +111,21 @@ class BranchAndBound:
     def _chains(
         self, u: int, v: int, shape: int, free: int, size: int, cap: float, constraint: _Constraint
     ) -> _Call:
-        """Take links off the end `u` up to the chain's largest, and then off the end `v`."""
+        """Take segments off the end `u` up to the chain's largest, and then off the end `v`."""
         graph, flows, (share, budget, waiting, potentials) = self._graph, self._flows, constraint
         near, far = (u, v) if shape == ANY else (v, u)
         found: dict[int, Label] = {}
-        for joint, labels in (yield from self._end_links(near, far, free, size, cap, constraint)):
+        for joint, labels in (
+            yield from self._end_segments(near, far, free, size, cap, constraint)
+        ):
             if joint == far:
                 self._collect(found, labels if shape == ANY else [])
                 continue
             room = cap - flows.between(joint, far).bound
-            for link in labels:
+            for segment in labels:
                 if found and not waiting:
                     break
-                weight, spent, _, _ = link
+                weight, spent, _, _ = segment
                 if weight < room:
                     rests = yield self._fill(
                         far,
@@ -139,7 +137,7 @@ class BranchAndBound:
                         (share, budget - share * weight, waiting, potentials),
                     )
                     if rests:
-                        made = [(weight + r[0], graph.join(spent, r[1]), link, r) for r in rests]
+                        made = [(weight + r[0], graph.join(spent, r[1]), segment, r) for r in rests]
                         self._collect(found, made)
         if waiting or not found:
             self._collect(found, (yield self._fill(u, v, shape + 1, free, size, cap, constraint)))
@@ -149,16 +147,18 @@ class BranchAndBound:
             self._refuted[min(u, v), max(u, v), free] = cap
         return list(found.values())
 
-    def _end_links(
+    def _end_segments(
         self, near: int, far: int, free: int, size: int, cap: float, constraint: _Constraint
     ) -> Generator[Any, list[Label], list[tuple[int, list[Label]]]]:
         """The edges, and the distilled pairs of at most half the size, that may start a chain."""
         graph, flows, (share, budget, waiting, potentials) = self._graph, self._flows, constraint
-        links = [(x, [edge]) for x, edge in graph.exits[near] if edge[1] & free and edge[0] < cap]
+        segments = [
+            (x, [edge]) for x, edge in graph.exits[near] if edge[1] & free and edge[0] < cap
+        ]
         self._steps += len(graph.exits[near])
-        half = min(size // 2, self._widest)
+        half = size // 2
         if half < 2 or (free & graph.ports[near]).bit_count() < 2:
-            return links
+            return segments
         if (near, far) not in self._joints:
             yield from self._rank_joints(near, far)
         flagged = flags(free)
@@ -167,15 +167,15 @@ class BranchAndBound:
                 break
             if (free & graph.ports[joint]).bit_count() > 2:
                 self._steps += 3
-                room = cap - flows.quick(joint, far, flagged) * self._bound_inflation
+                room = cap - flows.quick(joint, far, flagged)
                 if flows.quick(near, joint, flagged) < room:
                     constraint = (share, budget, (*waiting, (joint, far, share)), potentials)
                     labels = yield self._fill(near, joint, DISTILLED, free, half, room, constraint)
                     if half > self._table.size:
                         labels = yield from self._undominated(labels)
                     if labels:
-                        links.append((joint, labels))
-        return links
+                        segments.append((joint, labels))
+        return segments
 
     def _rank_joints(self, u: int, v: int) -> _Call:
         """List the other nodes by the least that a chain through them can weigh."""
@@ -197,7 +197,7 @@ class BranchAndBound:
         rules, distilled = graph.rules, graph.rules.distilled
         offset, slope = rules.tangent(0.85 * cap if waiting else cap)
         share, budget = share * slope, budget - share * offset
-        half, both = min(size // 2, self._widest), (*waiting, (u, v, share))
+        half, both = size // 2, (*waiting, (u, v, share))
         listed_at, firsts = self._listed.get((u, v, free), _NOT_LISTED)
         if waiting or listed_at < cap:
             constraint = (share, budget, both, potentials)
@@ -249,9 +249,9 @@ class BranchAndBound:
         """Those without a rival, lightest first. No two of `labels` may spend the same edges."""
         if len(labels) < 2:
             return labels
-        shelf, kept = LabelIndex(labels), []
-        for batch in paced(shelf.labels, 50):
-            kept += [label for label in batch if shelf.rivals(label) == 1]
+        index, kept = LabelIndex(labels), []
+        for batch in paced(index.labels, 50):
+            kept += [label for label in batch if index.rivals(label) == 1]
             self._steps += (2 + len(labels) // 3000) * len(batch)
             yield []
         return kept

@@ -5,12 +5,12 @@ weight, where a ≤ log₂3. So a schedule weighs at least Σ wₑ·flowₑᵃ. 
 potentials at the nodes bound that sum from below, so they need not be the best ones.
 """
 
-from collections.abc import Sequence
-from heapq import heappop, heappush
+from collections.abc import Iterator, Sequence
 from itertools import compress
 from math import inf, log2
 from typing import NamedTuple
 
+from oneshot_core.graph.paths import distances
 from oneshot_core.routing.exact.graph import Graph
 
 # A pair that is yet to be made: its ends, and what a unit of its weight adds to the total.
@@ -50,7 +50,10 @@ class Flows:
         for index, (u, v, ease) in enumerate(self._edges):
             self._exits[u].append((index, v, ease))
             self._exits[v].append((index, u, ease))
-        self._weights = weights
+        self._lengths = {
+            node: [(other, index, weights[index]) for index, other, _ in exits]
+            for node, exits in enumerate(self._exits)
+        }
         self._distances: dict[int, list[float]] = {}
         self._estimates: dict[tuple[int, int], Estimate] = {}
         self.steps = 0
@@ -60,14 +63,23 @@ class Flows:
         if (known := self._estimates.get((u, v))) is None:
             if len(self._estimates) * len(self._edges) > 2_000_000:
                 self._estimates.clear()
-            distances = zip(self._distances_from(u), self._distances_from(v), strict=True)
-            guess = [(far - near) / (far + near) for near, far in distances]
+            guess = self._guess(u, v)
             bound, levels = self.tighten(b"\1" * len(self._edges), [(u, v, 1.0)], guess, inf, 6)
             drop = abs(levels[u] - levels[v]) or inf
             parts = [k * (abs(levels[a] - levels[b]) / drop) ** self._q for a, b, k in self._edges]
             known = Estimate(bound, levels, parts if drop < inf else [inf] * len(parts))
             self._estimates[u, v] = self._estimates[v, u] = known
         return known
+
+    def rising(self, u: int, v: int) -> Iterator[float]:
+        """Bounds for one pair with every edge free, one a sweep, until they cease to rise."""
+        free, levels, best, idle = b"\1" * len(self._edges), self._guess(u, v), 0.0, 0
+        while idle < 5:
+            yield best
+            bound, levels = self.tighten(free, [(u, v, 1.0)], levels, inf, 0)
+            self._relax(free, [(u, v, 1.0)], levels)
+            best, idle = max(best, bound), 0 if bound > best * 1.0005 else idle + 1
+        yield best
 
     def quick(self, u: int, v: int, free: bytes) -> float:
         """A bound for one pair over the edges flagged in `free`, with the potentials of all."""
@@ -123,18 +135,15 @@ class Flows:
             if stiffness:
                 levels[node] = level + _STEP * surplus / stiffness
 
+    def _guess(self, u: int, v: int) -> list[float]:
+        both = zip(self._distances_from(u), self._distances_from(v), strict=True)
+        return [(far - near) / (far + near) for near, far in both]
+
     def _distances_from(self, start: int) -> list[float]:
         if start not in self._distances:
             self.steps += len(self._edges)
-            found = self._distances[start] = [inf] * len(self._exits)
-            queue = [(0.0, start)]
-            while queue:
-                distance, node = heappop(queue)
-                if found[node] == inf:
-                    found[node] = distance
-                    for index, neighbour, _ in self._exits[node]:
-                        if found[neighbour] == inf:
-                            heappush(queue, (distance + self._weights[index], neighbour))
+            found = distances(self._lengths, start)
+            self._distances[start] = [found[node] for node in range(len(found))]
         return self._distances[start]
 
 

@@ -6,17 +6,14 @@ from dataclasses import replace
 from typing import Any
 
 from oneshot_core.model.schedule import Pair
+from oneshot_core.model.werner import ROUNDING, TIE
 from oneshot_core.routing.exact.chains import arranged
 from oneshot_core.routing.heuristics import sp
 from oneshot_core.routing.problem import DEFAULT_K_MAX, Outcome, Problem
 from oneshot_core.support.pauses import OutOfRoomError, Work
 
 # A search may pass over a schedule whose weight is lower by less than this.
-MARGIN = 1e-12
-
-_ROUNDING = 1e-15
-# The processor time for which the first answer may wait for the polynomial strategies.
-_LONGEST_WAIT = 0.1
+MARGIN = TIE
 
 
 class Incumbent:
@@ -28,8 +25,8 @@ class Incumbent:
     def offer(self, schedule: Pair) -> None:
         """Keep a schedule if it is the best so far."""
         lead = schedule.fidelity - self.schedule.fidelity
-        if lead > _ROUNDING or (
-            lead >= -_ROUNDING and len(schedule.edges) < len(self.schedule.edges)
+        if lead > ROUNDING or (
+            lead >= -ROUNDING and len(schedule.edges) < len(self.schedule.edges)
         ):
             self._keep(schedule)
 
@@ -43,7 +40,7 @@ class ReportingIncumbent(Incumbent):
     def __init__(self, problem: Problem):
         # These searches know no floor on the success probability.
         self.problem = problem = replace(problem, min_success=0) if problem.min_success else problem
-        self._due = time.process_time() + _LONGEST_WAIT
+        self._started = time.process_time()
         # The weight and the risk steer only the polynomial strategies.
         is_plain = problem.weight == "werner" and not problem.risk
         ends = problem.source, problem.target
@@ -57,11 +54,18 @@ class ReportingIncumbent(Incumbent):
 
     def _keep(self, schedule: Pair) -> None:
         self.schedule = arranged(schedule, self.problem.source, self.problem.swap_order)
-        self.outcome = Outcome(self.schedule, details=self.outcome.details)
+        # A bound is true only to within the margin.
+        bound = max(self.outcome.upper_bound, self.schedule.fidelity)
+        self.outcome = replace(self.outcome, schedule=self.schedule, upper_bound=bound)
 
     def note(self, **details: Any) -> None:
         """Add to the outcome's details."""
-        self.outcome = Outcome(self.schedule, details={**self.outcome.details, **details})
+        self.outcome = replace(self.outcome, details={**self.outcome.details, **details})
+
+    def bound(self, fidelity: float) -> None:
+        """Take in that no schedule exceeds a fidelity."""
+        if (fidelity := max(fidelity, self.schedule.fidelity)) < self.outcome.upper_bound:
+            self.outcome = replace(self.outcome, upper_bound=fidelity)
 
     def consult(self, outcomes: Iterable[Outcome]) -> Work[None]:
         """Run another strategy and keep its answer."""
@@ -72,15 +76,19 @@ class ReportingIncumbent(Incumbent):
         self.offer(last.schedule)
         yield None
 
-    def report(self, floor: Iterable[None], search: Iterable[None]) -> Iterator[Outcome]:
-        """Do `floor`, if possible before the first answer, and then `search`, which is complete."""
-        for _ in floor:
-            if time.process_time() >= self._due:
+    def report(
+        self, search: Iterable[None], first: Iterable[None] = (), wait: float = 0.0
+    ) -> Iterator[Outcome]:
+        """Do `first`, for which the first answer may `wait` some processor time, and then `search`.
+
+        That is complete, unless it notes why it has `stopped`.
+        """
+        for _ in first:
+            if time.process_time() >= self._started + wait:
                 yield self.outcome
         try:
             for _ in search:
                 yield self.outcome
         except OutOfRoomError:
             self.note(stopped="memory")
-        details = self.outcome.details
-        yield Outcome(self.schedule, proven="stopped" not in details, details=details)
+        yield replace(self.outcome, proven="stopped" not in self.outcome.details)

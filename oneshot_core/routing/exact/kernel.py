@@ -1,9 +1,10 @@
 """The kernel: the part of a network in which there is anything to decide."""
 
+from operator import attrgetter
 from typing import NamedTuple
 
 from oneshot_core.graph.blocks import blocks, exits_of
-from oneshot_core.model.schedule import Pair, leaf, swap
+from oneshot_core.model.schedule import Pair, distill, evaluate, leaf, swap
 from oneshot_core.model.weights import Weights
 from oneshot_core.routing.problem import Problem
 from oneshot_core.support.pauses import Work, paced
@@ -61,6 +62,27 @@ def kernel(whole: Piece, retract: bool = True, by_block: bool = False) -> Work[l
     for piece in pieces:
         reduced.append(piece if len(piece.pairs) < 3 else (yield from _without_relays(piece)))
     return reduced
+
+
+def retracted(schedule: Pair, pieces: list[Piece]) -> list[Pair]:
+    """For each piece, what is left of a schedule when all else is merged into the piece's ends."""
+    home = {e: i for i, piece in enumerate(pieces) for pair in piece.pairs for e in pair.edges}
+
+    def parts(pair: Pair, inputs: list[dict[int, Pair]]) -> dict[int, Pair]:
+        if pair.edge is not None:
+            return {home[pair.edge]: pair} if pair.edge in home else {}
+        fewer, more = sorted(inputs, key=len)
+        for piece, part in fewer.items():
+            if not (other := more.pop(piece, None)):
+                more[piece] = part
+            elif set(part.ends) != set(other.ends):
+                more[piece] = swap(part, other)
+            elif pair.op == "distill":
+                more[piece] = max(part, other, distill(part, other), key=attrgetter("fidelity"))
+        return more
+
+    found = evaluate(schedule, parts)
+    return [found[piece] for piece in range(len(pieces))]
 
 
 def _without_relays(piece: Piece) -> Work[Piece]:

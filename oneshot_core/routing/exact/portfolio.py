@@ -1,113 +1,123 @@
-"""How the time is shared between finding good schedules and proving one the best."""
+"""How the time is shared between finding good schedules, bounding them and proving one the best."""
 
+from collections.abc import Iterator
 from contextlib import suppress
+from math import fsum
 
-from oneshot_core.graph.blocks import exits_of
-from oneshot_core.model.schedule import swap_chain
+from oneshot_core.graph.paths import Router
+from oneshot_core.model.schedule import Pair, swap_chain
 from oneshot_core.routing.bundles import best_distillation
-from oneshot_core.routing.exact.chains import cut_at
-from oneshot_core.routing.exact.corridors import Corridors
-from oneshot_core.routing.exact.disjoint_paths import search_piece
 from oneshot_core.routing.exact.incumbent import Incumbent, ReportingIncumbent
-from oneshot_core.routing.exact.kernel import Piece, kernel
-from oneshot_core.routing.exact.solver import Solver
+from oneshot_core.routing.exact.kernel import Piece, kernel, retracted
+from oneshot_core.routing.exact.local_search import LocalSearch
+from oneshot_core.routing.exact.solver import LARGEST_PROVABLE, Solver
 from oneshot_core.support.pauses import OutOfRoomError, Work, for_pauses
 
-# Up to this many edges a proof is likely, so it gets most of the time.
-_HOPEFUL = 40
-# Past this many, one bound takes too long for a pause, and a proof is out of reach anyway.
-_LARGEST_PROVABLE = 400
-_WIDTHS = (3, 5, 8, 12, 17, 24, 34, 48, 68, 96)
-_MOST_REPEATS = 3
-_FIRST_TURN = 200
+# Up to this many edges a proof is likely, so it gets more of the time than the bound.
+_HOPEFUL = 42
+# Most proofs end within so many pauses, before any other search is set up.
+_HEAD_START = 6
+_FIRST_TURN = 30
+# Where no proof can end the search, it ends after so many moves an edge without a gain.
+_PATIENCE = 20
 
 
-class SearchPortfolio:
-    """Improves the schedule of a record, piece by piece, until every piece is proven."""
+class PieceSearch:
+    """The best schedule of one piece so far, and a `floor` under the weight of all its schedules.
 
-    def __init__(self, record: ReportingIncumbent, whole: Piece):
-        self._record, self._whole = record, whole
-        self._corridors: Corridors | None = None
+    `stopped` says why the search has ended without a proof, if it has.
+    """
+
+    def __init__(self, piece: Piece, schedule: Pair):
+        self.piece, self.best, self._weights = piece, Incumbent(schedule), piece.weights
+        self.floor, self.is_over = self._weights.shift, False
+        self.stopped: str | None = None
+        weigh, heaviest = self._weights.of, self._weights.heaviest
+        if len(piece.pairs) == 1 or schedule.fidelity == 1:
+            self._end()
+        elif sum(weigh(pair.fidelity) < heaviest for pair in piece.pairs) < 2:
+            # No distillation can help.
+            router = Router((*pair.ends, weigh(pair.fidelity)) for pair in piece.pairs)
+            path = next(router.paths(piece.source, piece.target))
+            self.best.offer(swap_chain([piece.pairs[index] for index in path.edges]))
+            self._end()
 
     def run(self) -> Work[None]:
-        """The record must hold a schedule at least as good as the best single path."""
-        record = self._record
-        pieces = yield from kernel(self._whole, by_block=record.problem.physics.is_perfect)
-        record.note(kernel_edges=sum(len(p.pairs) for p in pieces if len(p.pairs) > 1))
-        handed_in = cut_at(record.schedule, self._whole.source, (p.target for p in pieces))
-        parts = [Incumbent(schedule) for schedule in handed_in]
-
-        def hand_in() -> None:
-            if (schedules := [part.schedule for part in parts]) != handed_in:
-                handed_in[:] = schedules
-                record.offer(swap_chain(schedules))
-
-        # Handing in a long schedule is slow, so it is done less often.
-        interval = len(record.schedule.edges) // 50 + 1
-        try:
-            for pauses, _ in enumerate(self._solve_all(list(zip(pieces, parts, strict=True)))):
-                if pauses % interval == 0:
-                    hand_in()
-                yield None
-        except OutOfRoomError:
-            hand_in()
-            raise
-        hand_in()
-
-    def _solve_all(self, tasks: list[tuple[Piece, Incumbent]]) -> Work[None]:
-        """Give each piece a turn, the smallest first. Only one at a time holds any tables."""
-        tasks = sorted((t for t in tasks if len(t[0].pairs) > 1), key=lambda t: len(t[0].pairs))
-        unproven = tasks[-1:]
-        for task in tasks[:-1]:
-            if not (yield from for_pauses(self._solve(*task), _FIRST_TURN)):
-                unproven.append(task)
-            yield None
-        for task in unproven:
-            yield from self._solve(*task)
-
-    def _solve(self, piece: Piece, best: Incumbent) -> Work[None]:
-        """Alternate the proof with quick searches, each for longer every time, until it ends."""
-        weights = piece.weights
-        distillable = sum(weights.of(pair.fidelity) < weights.heaviest for pair in piece.pairs)
-        if distillable < 2 or best.schedule.fidelity == 1:
-            return
+        """Search from the start, against the best schedule and the floor so far."""
+        piece, size = self.piece, len(self.piece.pairs)
+        solver = Solver(piece, self.best)
+        proof: Iterator[None] | None = None
         if all(set(pair.ends) == {piece.source, piece.target} for pair in piece.pairs):
-            best.offer((yield from best_distillation(piece.pairs)))
-            return
-        paths = _while_it_fits(search_piece(piece, best))
-        if len(piece.pairs) > _LARGEST_PROVABLE:
-            for width in _WIDTHS:
-                yield from for_pauses(paths, 150 * width)
-                yield from self._sweep(piece, best, width)
-            raise OutOfRoomError
-        solver = Solver(piece, best)
-        proof = solver.search()
-        if (yield from for_pauses(proof, 10)):
-            return
-        for effort, width in enumerate(_WIDTHS, 1):
-            yield from for_pauses(paths, 50 * width)
-            yield from self._sweep(piece, best, width)
-            hasty = _while_it_fits(solver.search(1 + 0.2 / effort, 2 + effort))
-            yield from for_pauses(hasty, 8 << effort)
-            hasty.close()
-            turn = 25 * 4**effort if len(piece.pairs) <= _HOPEFUL else 10 << effort
-            if (yield from for_pauses(proof, turn)):
-                return
-        yield from proof
+            proof = self._distill_bundle()
+        elif size <= LARGEST_PROVABLE:
+            proof = solver.prove()
+        stopped, bounds, local = "size", self._raise_floor(solver), None
+        while proof or not local or local.idle < _PATIENCE * size:
+            is_gaining = not local or local.idle < size * size // 8
+            turn = 1 if is_gaining else 12 if size <= _HOPEFUL else 3
+            try:
+                if proof and (yield from for_pauses(proof, turn if local else _HEAD_START)):
+                    return self._end()
+            except OutOfRoomError:
+                proof, stopped = None, "memory"
+            if not local:
+                local = LocalSearch(piece, self.best)
+                moves = local.run()
+            yield from for_pauses(bounds, 1 if is_gaining or size <= _HOPEFUL else 8)
+            yield from for_pauses(moves, 12 if is_gaining else 2)
+        self.stopped, self.is_over = stopped, True
 
-    def _sweep(self, piece: Piece, best: Incumbent, width: int) -> Work[None]:
-        pairs = self._whole.pairs
-        if not self._corridors:
-            self._corridors = Corridors(pairs, (yield from exits_of(pair.ends for pair in pairs)))
-        # One improvement frees edges for the next, so a sweep that gains is done again.
-        for _ in range(_MOST_REPEATS):
-            before = best.schedule
-            yield from _while_it_fits(self._corridors.sweep(best, piece.source, width))
-            if best.schedule is before:
-                return
+    def _distill_bundle(self) -> Work[None]:
+        self.best.offer((yield from best_distillation(self.piece.pairs)))
+
+    def _raise_floor(self, solver: Solver) -> Work[None]:
+        with suppress(OutOfRoomError):
+            for floor in solver.floors():
+                self.floor = max(self.floor, floor)
+                yield None
+
+    def _end(self) -> None:
+        self.floor, self.is_over = self._weights.of(self.best.schedule.fidelity), True
 
 
-def _while_it_fits(work: Work[None]) -> Work[None]:
-    """For work that no proof rests on, and that may therefore be cut short."""
-    with suppress(OutOfRoomError):
-        yield from work
+def search(incumbent: ReportingIncumbent, whole: Piece) -> Work[None]:
+    """Improve the schedule and its bound, piece by piece, until every piece's search is over."""
+    pieces = yield from kernel(whole, by_block=incumbent.problem.physics.is_perfect)
+    incumbent.note(kernel_edges=sum(len(p.pairs) for p in pieces if len(p.pairs) > 1))
+    handed_in, searches = retracted(incumbent.schedule, pieces), []
+    for piece, schedule in zip(pieces, handed_in, strict=True):
+        searches.append(PieceSearch(piece, schedule))
+        if len(searches) % 100 == 0:
+            yield None
+    weights = whole.weights
+    handed_in.clear()
+
+    def hand_in() -> None:
+        if (schedules := [each.best.schedule for each in searches]) != handed_in:
+            handed_in[:] = schedules
+            incumbent.offer(swap_chain(schedules))
+        incumbent.bound(weights.fidelity(fsum([each.floor for each in searches])))
+
+    # Handing in a long schedule is slow, so it is done less often.
+    interval = len(incumbent.schedule.edges) // 50 + 1
+    for pauses, _ in enumerate(_in_turns(searches)):
+        if pauses % interval == 0:
+            hand_in()
+        yield None
+    hand_in()
+    if reasons := [each.stopped for each in searches if each.stopped]:
+        incumbent.note(stopped=reasons[0])
+
+
+def _in_turns(searches: list[PieceSearch]) -> Work[None]:
+    """Only one piece at a time holds any tables, so each turn starts anew, and is longer."""
+    turn = _FIRST_TURN
+    searches = sorted(searches, key=lambda each: len(each.piece.pairs))
+    while searches := [each for each in searches if not each.is_over]:
+        for each in searches:
+            if each is searches[-1] and all(other.is_over for other in searches[:-1]):
+                yield from each.run()
+            else:
+                yield from for_pauses(each.run(), turn)
+            yield None
+        turn *= 4

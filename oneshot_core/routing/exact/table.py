@@ -18,7 +18,7 @@ _MOST_BYTES = 120e6
 class Table:
     """The undominated labels of up to `size` edges. Ends are given lower number first.
 
-    A link is a label that is an edge or ends in a distillation. Any other is a chain of links.
+    A segment is a label that is an edge or ends in a distillation. Any other is a chain of them.
     """
 
     def __init__(self, graph: Graph, cap: float):
@@ -31,31 +31,31 @@ class Table:
                 if u < v:
                     edges.setdefault((u, v), []).append(label)
         self._labels: list[_Groups] = [{}, edges]
-        self._links: list[_Groups] = [{}, edges]
-        self._shelves: dict[tuple[int, int, int, bool], LabelIndex] = {}
+        self._segments: list[_Groups] = [{}, edges]
+        self._indexes: dict[tuple[int, int, int, bool], LabelIndex] = {}
         width = len(graph.ends)
         self._room = int(_MOST_BYTES / (250 + 1.2 * width))
         self.size = 1
         self.is_full = False
         self.steps = 0
 
-    def shelf(self, u: int, v: int, size: int, distilled_only: bool = False) -> LabelIndex:
+    def between(self, u: int, v: int, size: int, distilled_only: bool = False) -> LabelIndex:
         """The labels between two nodes that spend at most `size` edges."""
         key = (u, v, size, distilled_only)
-        if (shelf := self._shelves.get(key)) is None:
-            layers = self._links[2 : size + 1] if distilled_only else self._labels[1 : size + 1]
+        if (index := self._indexes.get(key)) is None:
+            layers = self._segments[2 : size + 1] if distilled_only else self._labels[1 : size + 1]
             ends = (u, v) if u < v else (v, u)
-            shelf = LabelIndex(label for layer in layers for label in layer.get(ends, ()))
-            self._shelves[key] = self._shelves[v, u, size, distilled_only] = shelf
-        return shelf
+            index = LabelIndex(label for layer in layers for label in layer.get(ends, ()))
+            self._indexes[key] = self._indexes[v, u, size, distilled_only] = index
+        return index
 
     def grow(self) -> Work[None]:
         """Add the next size, or set `is_full` if it does not fit in memory."""
-        links: _Offers = {}
+        segments: _Offers = {}
         chains: _Offers = {}
         due = self.steps + _STEPS_PER_PAUSE
         for is_swap, ends, firsts, seconds in self._combinations():
-            offers = (chains if is_swap else links).setdefault(ends, {})
+            offers = (chains if is_swap else segments).setdefault(ends, {})
             self._room += len(offers)
             self._combine(firsts, seconds, is_swap, offers)
             self._room -= len(offers)
@@ -67,25 +67,25 @@ class Table:
                 due = self.steps + _STEPS_PER_PAUSE
                 yield None
         kept: _Groups = {}
-        kept_links: _Groups = {}
-        for ends in chains | links:
-            offers, own_links = chains.pop(ends, {}), links.get(ends, {})
-            self._room += len(offers) + len(own_links)
-            for spent, link in own_links.items():
-                if spent not in offers or link[0] < offers[spent][0]:
-                    offers[spent] = link
+        kept_segments: _Groups = {}
+        for ends in chains | segments:
+            offers, own_segments = chains.pop(ends, {}), segments.get(ends, {})
+            self._room += len(offers) + len(own_segments)
+            for spent, segment in own_segments.items():
+                if spent not in offers or segment[0] < offers[spent][0]:
+                    offers[spent] = segment
             for batch in paced(offers.values(), 100):
                 if useful := self._useful(ends, batch):
                     kept.setdefault(ends, []).extend(useful)
                     self._room -= len(useful)
-                if useful := [label for label in useful if own_links.get(label[1]) is label]:
-                    kept_links.setdefault(ends, []).extend(useful)
+                if useful := [label for label in useful if own_segments.get(label[1]) is label]:
+                    kept_segments.setdefault(ends, []).extend(useful)
                 self.steps += 4 * len(batch) + 10
                 if self.steps > due:
                     due = self.steps + _STEPS_PER_PAUSE
                     yield None
         self._labels.append(kept)
-        self._links.append(kept_links)
+        self._segments.append(kept_segments)
         self.size += 1
 
     def _combinations(self) -> Iterator[tuple[bool, Ends, list[Label], list[Label]]]:
@@ -100,18 +100,18 @@ class Table:
     def _group_pairs(self) -> Iterator[tuple[bool, Ends, list[Label], list[Label]]]:
         for size in range(1, self.size + 1):
             layer, rest = self._labels[size], self.size + 1 - size
-            # A chain is made in one way only: by adding the link at its higher-numbered end.
+            # A chain is made in one way only: by adding the segment at its higher-numbered end.
             onward: dict[int, list[tuple[int, list[Label]]]] = {}
-            for (u, v), links in self._links[rest].items():
-                onward.setdefault(u, []).append((v, links))
-                onward.setdefault(v, []).append((u, links))
+            for (u, v), segments in self._segments[rest].items():
+                onward.setdefault(u, []).append((v, segments))
+                onward.setdefault(v, []).append((u, segments))
             for (u, v), labels in layer.items():
                 if size <= rest and (partners := self._labels[rest].get((u, v))):
                     yield False, (u, v), labels, partners
                 for start, joint in ((u, v), (v, u)):
-                    for end, links in onward.get(joint, ()):
+                    for end, segments in onward.get(joint, ()):
                         if start < end:
-                            yield True, (start, end), labels, links
+                            yield True, (start, end), labels, segments
 
     def _combine(
         self, firsts: list[Label], seconds: list[Label], is_swap: bool, offers: dict[int, Label]
@@ -136,5 +136,5 @@ class Table:
         for node in {SOURCE, TARGET}.symmetric_difference(ends):
             ports = self._graph.ports[node]
             labels = [label for label in labels if label[1] & ports != ports]
-        rivals = self.shelf(*ends, self.size).rivals
+        rivals = self.between(*ends, self.size).rivals
         return [label for label in labels if not rivals(label)]

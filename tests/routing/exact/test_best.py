@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from itertools import islice, pairwise, product
-from unittest.mock import patch
 
 import pytest
 from hypothesis import given, settings
@@ -67,8 +66,7 @@ def test_proves_more_than_was_known_on_a_dense_map():
 @given(meshes(10, 24), st.sampled_from([1, 40]))
 def test_the_first_answer_is_not_below_any_polynomial_strategy(network, k_max):
     # The wait is lengthened so that the machine's speed cannot decide the test.
-    with patch("oneshot_core.routing.exact.incumbent._LONGEST_WAIT", 60):
-        first = solve(network, strategy="best", time_limit=0, k_max=k_max).fidelity
+    first = next(best.run(pose(network, k_max=k_max), wait=60)).schedule.fidelity
     for strategy, weight, k in product(POLYNOMIAL, ["werner", "negativity"], [16, k_max]):
         assert first >= solve(network, strategy=strategy, weight=weight, k_max=k).fidelity - 1e-12
 
@@ -98,7 +96,7 @@ def test_improves_a_piece_that_is_too_large_to_prove():
     [
         ("best", "exact.branch_and_bound._MOST_LISTED"),
         ("pts", "bundles._MOST_SELECTIONS"),
-        ("stp", "exact.disjoint_paths._MOST_QUEUED_EDGES"),
+        ("stp", "exact.stp._MOST_QUEUED_EDGES"),
     ],
 )
 def test_the_memory_bound_ends_a_search_without_a_proof(strategy, limit, monkeypatch):

@@ -19,9 +19,9 @@ def assert_finds_exactly(graph, weight, table_size):
     table = Table(graph, weight + 1e-9)
     for _ in range(table_size - 1):
         completed(table.grow())
-    descent = BranchAndBound(graph, table, Flows(graph), 1.0, len(graph.ends))
-    assert completed(descent.beat(weight - 1e-9)) is None
-    schedule = graph.schedule(completed(descent.beat(weight + 1e-9)))
+    search = BranchAndBound(graph, table, Flows(graph))
+    assert completed(search.beat(weight - 1e-9)) is None
+    schedule = graph.schedule(completed(search.beat(weight + 1e-9)))
     assert graph.rules.of(schedule.fidelity) == close_to(weight, 2e-9)
     assert len(set(schedule.edges)) == len(schedule.edges)
 
@@ -43,4 +43,4 @@ def test_agrees_with_the_whole_table_where_holes_nest_deeply(seed):
     table = Table(graph, float("inf"))
     while table.size < len(graph.ends):
         completed(table.grow())
-    assert_finds_exactly(graph, table.shelf(SOURCE, TARGET, table.size).labels[0][0], 1)
+    assert_finds_exactly(graph, table.between(SOURCE, TARGET, table.size).labels[0][0], 1)

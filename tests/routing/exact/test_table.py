@@ -20,7 +20,7 @@ def grown(graph, size):
 def test_the_whole_table_holds_the_optimum(network):
     piece = whole(network)
     graph, size = Graph(piece), len(piece.pairs)
-    schedule = graph.schedule(grown(graph, size).shelf(SOURCE, TARGET, size).labels[0])
+    schedule = graph.schedule(grown(graph, size).between(SOURCE, TARGET, size).labels[0])
     assert schedule.fidelity == close_to(optimum(piece), 1e-13)
     assert len(set(schedule.edges)) == len(schedule.edges)
 
@@ -30,17 +30,17 @@ def test_twins_are_counted_not_told_apart():
     assert (graph.join(0b11, 0b100111), graph.join(0b111, 0b111)) == (0b111111, 0)
     assert graph.join(0b100000, 0b100001) == 0
     assert graph.without(0b101111, 0b000111) == 0b100001
-    labels = grown(graph, 5).shelf(SOURCE, TARGET, 5).within(0b11111, 1.0)
+    labels = grown(graph, 5).between(SOURCE, TARGET, 5).within(0b11111, 1.0)
     assert [label[1] for label in labels] == [0b11111, 0b1111, 0b111, 0b11, 0b1]
 
 
-def test_a_long_shelf_answers_as_reading_through_it_would():
+def test_a_long_index_answers_as_reading_through_it_would():
     graph = Graph(whole(network_of(*[("A", "B", 0.9 + i / 1000) for i in range(8)])))
-    shelf = grown(graph, 8).shelf(SOURCE, TARGET, 8)
-    assert len(shelf.labels) > 200
+    index = grown(graph, 8).between(SOURCE, TARGET, 8)
+    assert len(index.labels) > 200
     for free in range(256):
-        fitting = [each for each in shelf.labels if each[1] | free == free and each[0] < 0.1]
-        assert shelf.within(free, 0.1) == fitting
+        fitting = [each for each in index.labels if each[1] | free == free and each[0] < 0.1]
+        assert index.within(free, 0.1) == fitting
 
 
 def test_a_table_that_does_not_fit_keeps_its_last_size(monkeypatch):
