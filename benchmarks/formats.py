@@ -16,7 +16,6 @@ import networkx
 
 from benchmarks.figures import Figure, fastest, report
 from oneshot_core import OneshotError, generate, load, save
-from oneshot_core.io.formats import FORMATS
 from oneshot_core.io.reading.limits import MAX_BYTES
 
 
@@ -97,11 +96,11 @@ def _growth(folder: Path) -> Iterator[Figure]:
         "gml": networkx.read_gml,
         "graphml": networkx.read_graphml,
     }
-    for name in FORMATS:
+    for name in ("json", "graphml", "gml", "csv", "squidasm"):
         paths = [folder / f"{size}.{name}" for size in ("small", "large")]
         for network, path in zip(networks, paths, strict=True):
             with warnings.catch_warnings(action="ignore"):
-                save(network, path)
+                save(network, path, format=name)
         small, large = (fastest(partial(_quiet_load, path), 2) for path in paths)
         memory = _peak_bytes(paths[1]) / _peak_bytes(paths[0])
         value = f"{large / small:.1f}× the time ({large:.2f} s), {memory:.1f}× the memory"

@@ -4,10 +4,9 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from oneshot_core.drawing.figure import shortened
-from oneshot_core.io.formats.rows import to_csv
+from oneshot_core.io.formats.tables.writing import to_csv
 from oneshot_core.model.network import Network
-from oneshot_core.model.physics import distill_success
-from oneshot_core.model.schedule import Pair, operations
+from oneshot_core.model.schedule import Pair, operations, own_success
 from oneshot_core.model.wording import counted
 
 
@@ -31,12 +30,14 @@ def operation_list(network: Network, schedule: Pair, origin: str) -> str:
     for pair, number in numbers.items():
         first, second = pair.inputs
         step = f"{described(first)} and {described(second)} → {described(pair)}"
+        chance = own_success(pair)
+        if pair.op == "distill" or chance < 1:
+            step += f", with probability {chance:.6f}"
         if pair.op == "swap":
             (relay,) = set(first.ends) & set(second.ends)
             lines.append(f"{number}. Swap at {name(relay)}: {step}")
         else:
-            chance = distill_success(first.fidelity, second.fidelity)
-            lines.append(f"{number}. Distill: {step}, with probability {chance:.6f}")
+            lines.append(f"{number}. Distill: {step}")
     if not numbers:
         lines.append(f"No operation is needed: use {described(schedule)}.")
     return "\n".join(lines) + "\n"

@@ -10,23 +10,14 @@ _PRINT = """print("fidelity", result.fidelity)
 print("success probability", result.success_probability)
 print("schedule", result.schedule)"""
 
-# No strategy chose a picked schedule, so the script carries it out itself.
-_CARRY_OUT = """pairs = {"#" + edge.id: edge.fidelity for edge in network.edges}
-stack, success = [], 1.0
+# No strategy chose a picked schedule, so the script builds it. It is flat, as nesting has limits.
+_CARRY_OUT = """stack = []
 for word in schedule:
-    if word == "swap":
-        a, b = stack.pop(), stack.pop()
-        stack.append(a * b + (1 - a) * (1 - b) / 3)
-    elif word == "distill":
-        a, b = stack.pop(), stack.pop()
-        kept = a * b + (a + b - 2 * a * b) / 3 + 5 * (1 - a) * (1 - b) / 9
-        stack.append((a * b + (1 - a) * (1 - b) / 9) / kept)
-        success *= kept
+    if word.startswith("#"):
+        stack.append({"edge": word[1:]})
     else:
-        stack.append(pairs.pop(word))
-
-print("fidelity", stack[0])
-print("success probability", success)"""
+        stack.append({"op": word, "inputs": [stack.pop(-2), stack.pop()]})
+result = oneshot.evaluate(network, stack[0])"""
 
 
 def snippet(problem: Problem, schedule: Pair, strategy: str | None, proven: bool) -> str:
@@ -38,7 +29,7 @@ def snippet(problem: Problem, schedule: Pair, strategy: str | None, proven: bool
         "",
         "network = oneshot.Network.from_dict({",
     ]
-    for key in ("graph", "nodes", "edges", "requests"):
+    for key in ("version", "hardware", "graph", "nodes", "edges", "requests"):
         if isinstance(value := document.get(key), list):
             lines += [f"    {key!r}: [", *(f"        {item!a}," for item in value), "    ],"]
         elif value:
@@ -46,7 +37,7 @@ def snippet(problem: Problem, schedule: Pair, strategy: str | None, proven: bool
     lines += ["})", ""]
     if strategy is None:
         lines += ["# Postfix: each operation takes the two pairs before it."]
-        lines += [f"schedule = {to_program(schedule)!a}", _CARRY_OUT]
+        lines += [f"schedule = {to_program(schedule)!a}", _CARRY_OUT, _PRINT]
     else:
         lines += [*_solving(problem, schedule, strategy, proven), _PRINT]
     return "\n".join(lines) + "\n"

@@ -24,6 +24,7 @@ from oneshot_core.model.physics import Physics
 from oneshot_core.model.werner import MIN_FIDELITY
 from oneshot_core.support.checks import listed, number, shown
 from oneshot_core.support.disjoint_sets import DisjointSets
+from oneshot_core.support.spelling import plain_spelling
 
 __all__ = [
     "MAX_EDGES",
@@ -125,7 +126,7 @@ class Network:
         name = shown(name) if isinstance(name, int) else str(name)
         if name in self._nodes_by_id:
             return self._nodes_by_id[name]
-        matches = [node for node in self.nodes if node.label == name]
+        matches = [node for node in self.nodes if node.label == name] or self._spelt_like(name)
         if len(matches) == 1:
             return matches[0]
         if matches:
@@ -134,6 +135,11 @@ class Network:
         known = ", ".join(node.name for node in self.nodes[:8]) or "none"
         more = ", …" if len(self.nodes) > 8 else ""
         raise RequestError(f"Unknown node {shown(name)}. The nodes are: {known}{more}.")
+
+    def _spelt_like(self, name: str) -> list[Node]:
+        plain = plain_spelling(name)
+        by_id = [node for node in self.nodes if plain_spelling(node.id) == plain]
+        return by_id or [n for n in self.nodes if n.label and plain_spelling(n.label) == plain]
 
     @property
     def has_hardware(self) -> bool:
@@ -203,21 +209,24 @@ class Network:
         fidelity: float | Sequence[float] | None = None,
         fidelity_from: str | None = None,
         werner_from: str | None = None,
+        fidelity_from_length: Sequence[float] | None = None,
         pairs_per_link: int = 1,
         seed: int = 0,
+        mirrored: str | None = None,
     ) -> Network:
-        """Read any networkx graph. Edges without a `fidelity` take the choices of `load`."""
+        """Read any networkx graph. The options are those of `load`."""
         from oneshot_core.io.formats.interop import from_networkx
-        from oneshot_core.io.reading.fidelities import Choices
+        from oneshot_core.io.reading.choices import Choices
 
         choices = Choices(
             fidelity=fidelity,
             fidelity_from=fidelity_from,
             werner_from=werner_from,
+            fidelity_from_length=fidelity_from_length,
             pairs_per_link=pairs_per_link,
             seed=seed,
         )
-        return from_networkx(graph, choices)
+        return from_networkx(graph, choices, mirrored)
 
     def to_networkx(self) -> Any:
         """A `networkx.MultiGraph` keyed by edge id."""

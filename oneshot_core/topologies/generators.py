@@ -12,7 +12,7 @@ from oneshot_core.drawing.layout.graph import EDGE_LENGTH
 from oneshot_core.drawing.layout.placing import with_points
 from oneshot_core.drawing.layout.spacing import Floor
 from oneshot_core.errors import OptionError
-from oneshot_core.io.reading.fidelities import Choices
+from oneshot_core.io.reading.choices import Choices
 from oneshot_core.model.network import (
     MAX_EDGES,
     MAX_NODES,

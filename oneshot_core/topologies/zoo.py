@@ -7,9 +7,9 @@ from importlib.resources.abc import Traversable
 from typing import Any
 
 from oneshot_core.errors import OneshotError, OptionError
-from oneshot_core.io.formats.node_link import draft_of
 from oneshot_core.io.reading.building import build
-from oneshot_core.io.reading.fidelities import Choices
+from oneshot_core.io.reading.choices import Choices
+from oneshot_core.io.reading.draft import Draft
 from oneshot_core.model.network import Network
 from oneshot_core.support.checks import shown
 from oneshot_core.support.pauses import completed
@@ -36,7 +36,8 @@ def zoo_network(name: str, **fidelity_choices: Any) -> Network:
         for node in data["nodes"]
     ]
     edges = [{"source": e["source"], "target": e["target"], "km": e["dist"]} for e in data["edges"]]
-    draft = draft_of({"graph": {"name": name, "credit": CREDIT}, "nodes": nodes, "edges": edges})
+    graph = {"name": name, "credit": CREDIT}
+    draft = Draft(nodes=nodes, edges=edges, graph=graph, directed=False, ids_are_names=True)
     return completed(build(draft, Choices(**fidelity_choices)))
 
 

@@ -1,8 +1,12 @@
 """Reading files that are given as text or bytes."""
 
-from oneshot_core.io.loading import read_draft
+from dataclasses import fields
+
+from oneshot_core.io.loading import read_into
 from oneshot_core.io.reading.building import build
-from oneshot_core.io.reading.fidelities import Choices
+from oneshot_core.io.reading.choices import Choices
+from oneshot_core.io.reading.draft import Draft
+from oneshot_core.io.reading.options import Options
 from oneshot_core.support.pauses import completed
 
 HOSTILE = [
@@ -20,8 +24,10 @@ HOSTILE = [
 
 def opened(content, **choices):
     """The network and its notices."""
-    draft = read_draft(content.encode() if isinstance(content, str) else content)
-    return completed(build(draft, Choices(**choices))), draft.notices
+    options = {each.name: choices.pop(each.name, each.default) for each in fields(Options)}
+    draft = Draft(Options(**options))
+    read_into(draft, content.encode() if isinstance(content, str) else content)
+    return completed(build(draft, Choices(**choices))), [str(notice) for notice in draft.notices]
 
 
 def triples(content, **choices):

@@ -50,7 +50,7 @@ def test_notices_are_warnings_and_the_encoding_can_be_given(tmp_path):
         ('graph [\n node [ label "open ]\n]', "Line 2 is not valid GML"),
         ("graph [ node [ id 1 ] node [ id 1 ] ]", "Two nodes have the id '1'"),
         ("<graphml>\n<graph><node></graph>", "Line 2 is not valid XML"),
-        ("<?xml version='1.0'?><gexf/>", "not GraphML"),
+        ("<?xml version='1.0'?><svg/>", "not GraphML"),
         ('<!DOCTYPE g [<!ENTITY a "aa">]><graphml>&a;</graphml>', "never expands"),
         (b"PK\x03\x04sheet", "Save the sheet as CSV"),
         (bytes(range(256)), "not text"),

@@ -6,7 +6,7 @@ from itertools import islice
 
 import pytest
 
-from oneshot_core import compare, generate, search, solve
+from oneshot_core import Hardware, compare, generate, search, solve
 from oneshot_core.bridge.jobs import export
 from oneshot_core.bridge.jobs.compare import rows as compare_rows
 from oneshot_core.model.schedule import to_program
@@ -19,7 +19,7 @@ def exported(result, form, **changes):
         "program": to_program(result.schedule),
         "strategy": result.strategy,
         "status": result.status,
-        "proven": result.proven_optimal,
+        "proven_optimal": result.proven_optimal,
     }
     return export.result(result.network, form, **arguments | changes)["text"]
 
@@ -29,12 +29,19 @@ def printed_figures(script, capsys):
     return [float(line.split()[-1]) for line in capsys.readouterr().out.splitlines()[:2]]
 
 
+@pytest.mark.parametrize("hardware", [None, Hardware(gate_error=0.01, swap_success=0.9)])
 @pytest.mark.parametrize(
     ("strategy", "options", "changes"),
-    [("fold", {"k_max": 2}, {}), ("best", {}, {}), ("best", {}, {"strategy": None})],
+    [
+        ("fold", {"k_max": 2}, {}),
+        ("fold", {"min_success": 0.75}, {}),
+        ("exhaustive", {}, {}),
+        ("fold", {}, {"strategy": None}),
+    ],
 )
-def test_the_snippet_reproduces_the_result(strategy, options, changes, capsys):
+def test_the_snippet_reproduces_the_result(strategy, options, changes, hardware, capsys):
     network = replace(paper_network("house"), name='"""\n raise SystemExit #')
+    network = network.with_hardware(hardware, {"C": {"readout_error": 0.01}} if hardware else {})
     result = solve(network, strategy=strategy, **options)
     figures = printed_figures(exported(result, "python", **options, **changes), capsys)
     assert figures == close_to([result.fidelity, result.success_probability])

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from oneshot_core import Edge, Network, Node, OneshotError, Request, generate, load, save
 from oneshot_core.io.files import encoded
-from oneshot_core.io.formats import FORMATS
+from oneshot_core.io.formats import WRITERS
 from oneshot_core.io.saving import written
 from tests.io.reading import HOSTILE, opened
 
@@ -100,7 +100,7 @@ def mutated(data, random):
     return bytes(data)
 
 
-@pytest.mark.parametrize("name", FORMATS)
+@pytest.mark.parametrize("name", [name for name in WRITERS if name not in ("svg", "tex")])
 def test_a_mutated_file_opens_or_raises_our_own_error(name):
     random, outcomes = Random(name), set()
     data = encoded(written(generate("chain", nodes=3, pairs_per_link=2), name))

@@ -6,9 +6,11 @@ from typing import TypedDict
 
 from oneshot_core.bridge.shapes import FidelityChoices, NetworkDocument, RequestData
 from oneshot_core.errors import NetworkError
-from oneshot_core.io.loading import read_draft
+from oneshot_core.io.loading import read_into
 from oneshot_core.io.reading.building import build
-from oneshot_core.io.reading.fidelities import Choices, MissingFidelityError
+from oneshot_core.io.reading.choices import Choices
+from oneshot_core.io.reading.draft import Draft
+from oneshot_core.io.reading.fidelities import MissingFidelityError
 from oneshot_core.model.network import Network
 from oneshot_core.topologies.suggestion import with_suggested_request
 
@@ -47,7 +49,8 @@ class Opened(TypedDict):
 
 def read(data: str, choices: FidelityChoices | None = None) -> Iterator[Opened | Asking | None]:
     """The network in base64 `data` with its notices, or the question to put to the user."""
-    draft = read_draft(b64decode(data))
+    draft = Draft()
+    read_into(draft, b64decode(data))
     yield None
     try:
         network = yield from build(draft, Choices(**choices or {}))
@@ -71,7 +74,10 @@ def read(data: str, choices: FidelityChoices | None = None) -> Iterator[Opened |
         }
         yield {"question": question}
     else:
-        yield {"network": NetworkDocument(network.to_dict()), "notices": draft.notices}
+        yield {
+            "network": NetworkDocument(network.to_dict()),
+            "notices": [n.text for n in draft.notices],
+        }
 
 
 def suggest(network: Network) -> list[RequestData]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import TypedDict
 
 from oneshot_core.bridge.shapes import FidelityChoices, NetworkDocument
-from oneshot_core.io.reading.fidelities import Choices
+from oneshot_core.io.reading.choices import Choices
 from oneshot_core.topologies.generators import FAMILIES, generating
 
 

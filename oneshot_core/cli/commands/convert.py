@@ -6,13 +6,14 @@ import sys
 from oneshot_core.cli.network_options import add_network_options, network_from, print_notice
 from oneshot_core.io import saving
 from oneshot_core.io.files import encoded, write_file
+from oneshot_core.io.formats import WRITERS
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_network_options(parser)
     add = parser.add_argument
     add("out", nargs="?", default="-", metavar="OUT", help="the new file (default: print it)")
-    add("--to", choices=saving.WRITTEN, help="the format (default: OUT's extension, or json)")
+    add("--to", choices=WRITERS, help="the format (default: OUT's extension, or json)")
 
 
 def run(arguments: argparse.Namespace) -> None:

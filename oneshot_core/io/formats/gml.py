@@ -6,9 +6,10 @@ from html.entities import html5
 from typing import Any
 
 from oneshot_core.errors import NetworkError
-from oneshot_core.io.formats.packing import PACKED, pack, parts_of, rename_ends, unpack
+from oneshot_core.io.formats.packing import named_nodes, pack, parts_of, unpack
 from oneshot_core.io.reading.draft import Attributes, Draft
 from oneshot_core.io.reading.limits import check_depth, check_values
+from oneshot_core.io.reading.numbers import unwrapped
 from oneshot_core.model.network import Network, check_size
 from oneshot_core.support.checks import shown
 
@@ -30,18 +31,17 @@ class _Repeated(list[Any]):
     """The values of a key that occurs more than once."""
 
 
-def read(text: str) -> Draft:
+def read(text: str, draft: Draft) -> None:
     """Repeated labels and repeated edges are both fine: nodes go by id."""
     graphs = _all(_parse(text), "graph")
     if len(graphs) != 1:
         raise NetworkError(f"The file holds {len(graphs)} graphs: keep one in a file.")
     graph = graphs[0]
-    nodes, edges = _all(graph, "node"), _all(graph, "edge")
-    graph.pop("multigraph", None)
-    draft = Draft(nodes, edges, graph, directed=graph.pop("directed", 0) == 1)
-    if not any(PACKED in node for node in nodes):
-        _prefer_labels(draft, nodes)
-    return unpack(draft)
+    draft.nodes, draft.edges, draft.graph = _all(graph, "node"), _all(graph, "edge"), graph
+    directed, multigraph = graph.pop("directed", None), graph.pop("multigraph", None)
+    if directed is not None or multigraph:
+        draft.directed = directed == 1
+    draft.own = unpack(draft)
 
 
 def _parse(text: str) -> Attributes:
@@ -99,6 +99,7 @@ def _all(holder: Attributes, key: str) -> list[Attributes]:
 
 
 def _bare(word: str) -> int | float | str:
+    word = unwrapped(word)
     if _WHOLE.fullmatch(word):
         return int(word)
     return float(word) if _REAL.fullmatch(word) else word
@@ -112,35 +113,14 @@ def _unescaped(text: str) -> str:
     return _ENTITY.sub(character, text)
 
 
-def _prefer_labels(draft: Draft, nodes: list[Attributes]) -> None:
-    """networkx numbers nodes from 0 and keeps their names as labels.
-
-    Where the names are numbers too, asking for node 1 must not give the node named 2.
-    """
-    labels = {str(node.get("id")): node.get("label") for node in nodes}
-    names = {label for label in labels.values() if isinstance(label, str) and label}
-    if len(names) == len(nodes) and any(
-        new != old and new in labels for old, new in labels.items()
-    ):
-        rename_ends(draft, labels)
-        for node in nodes:
-            node["id"] = node.pop("label")
-
-
 def write(network: Network) -> str:
     """GML's ids are numbers and networkx needs labels that differ, so ours are packed."""
     graph, nodes, edges = parts_of(network)
     number = {node.id: index for index, node in enumerate(network.nodes)}
-    distinct = len({node.name for node in network.nodes}) == len(network.nodes)
     lines = ['Creator "Oneshot"', "graph [", "  directed 0", "  multigraph 1"]
     lines += _entries(pack(graph, _fits), "  ")
-    for node, item in zip(network.nodes, nodes, strict=True):
-        label = node.name if distinct else node.id
-        own = {key: item.pop(key, None) for key in ("id", "label")}
-        if own["label"] == label and _fits("label", label):
-            del own["label"]
-        entries = {"id": number[node.id], "label": label} | pack(item, _fits, **own)
-        lines += ["  node [", *_entries(entries, "    "), "  ]"]
+    for index, (label, item) in enumerate(named_nodes(network, nodes, _fits)):
+        lines += ["  node [", *_entries({"id": index, "label": label} | item, "    "), "  ]"]
     for item in edges:
         ends = {end: number[item.pop(end)] for end in ("source", "target")}
         lines += ["  edge [", *_entries(ends | pack(item, _fits), "    "), "  ]"]

@@ -1,22 +1,34 @@
 """GraphML, with the labels and positions that yEd keeps in its own elements."""
 
+import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element
 
-from oneshot_core.errors import NetworkError
-from oneshot_core.io.formats.markup import parse_xml
+from oneshot_core.io.formats.markup import declared, only_graph, own_attributes
 from oneshot_core.io.formats.packing import pack, parts_of, unpack
-from oneshot_core.io.reading.draft import Attributes, Draft
+from oneshot_core.io.reading.draft import ENDS, Attributes, Draft
 from oneshot_core.io.reading.limits import check_values
-from oneshot_core.io.reading.numbers import to_number
+from oneshot_core.io.reading.numbers import to_number, typed
 from oneshot_core.model.network import Network
 from oneshot_core.model.wording import counted
-from oneshot_core.support.checks import shown
+from oneshot_core.support.spelling import plain_spelling
 from oneshot_core.support.xml_text import NOT_XML, escaped
 
 _TYPES = {bool: "boolean", int: "long", float: "double", str: "string"}
 _KINDS = ("graph", "node", "edge")
+_OPENING = (
+    '<?xml version="1.0" encoding="UTF-8"?>\n'
+    '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">'
+)
+_OUR_EDGE = re.compile(
+    r'\n    <edge id="[^"]++" source="[^"]++" target="[^"]++">\n      <data key="d'
+)
+# What an NMTOKEN may not hold. Validators follow XML's fourth edition, so letters are few.
+_NOT_TOKEN = re.compile(
+    r"[^-.:_0-9A-Za-z\xc0-\xd6\xd8-\xf6\xf8-\u0131\u0134-\u013e\u0141-\u0148\u014a-\u017e"
+    r"\u0391-\u03a1\u03a3-\u03ce\u0410-\u044f\u3041-\u3094\u30a1-\u30fa\u4e00-\u9fa5]"
+)
 
 
 class _Key(NamedTuple):
@@ -24,34 +36,49 @@ class _Key(NamedTuple):
     type: str
 
 
-def read(text: str) -> Draft:
+def read_graphml(root: Element, text: str, draft: Draft) -> None:
     """Groups are flattened: their members stay, and their boxes go unless an edge ends there."""
-    root = parse_xml(text)
-    if root.tag != "graphml":
-        raise NetworkError(f"This is XML but not GraphML: it starts with {shown(root.tag)}.")
-    graphs = root.findall("graph")
-    if len(graphs) != 1:
-        raise NetworkError(f"The file holds {len(graphs)} graphs, and Oneshot needs exactly one.")
+    graph = only_graph(root)
     keys, defaults = _keys(root)
-    nodes, edges = list(graphs[0].iter("node")), list(graphs[0].iter("edge"))
+    nodes, edges = list(graph.iter("node")), list(graph.iter("edge"))
     check_values(len(nodes) * len(defaults["node"]) + len(edges) * len(defaults["edge"]))
 
-    def attributes(element: Element, *own: str) -> Attributes:
-        given = {name: element.attrib[name] for name in own if name in element.attrib}
-        return defaults[element.tag] | _data(element, keys) | given
+    def attributes(element: Element) -> Attributes:
+        return defaults[element.tag] | own_attributes(element) | _data(element, keys)
 
-    draft = Draft(graph=attributes(graphs[0]))
-    draft.edges = [attributes(edge, "id", "source", "target") for edge in edges]
-    ends = {edge.get(end) for edge in draft.edges for end in ("source", "target")}
-    kept = [node for node in nodes if node.find("graph") is None or node.get("id") in ends]
-    draft.nodes = [attributes(node, "id") for node in kept]
-    default = "true" if graphs[0].get("edgedefault") == "directed" else "false"
-    draft.directed = any(edge.get("directed", default) == "true" for edge in edges)
+    draft.graph = defaults["graph"] | _data(graph, keys)
+    draft.directed = {"directed": True, "undirected": False}.get(graph.get("edgedefault", ""))
+    for edge in edges:
+        ends = {end: edge.attrib[end] for end in ENDS if end in edge.attrib}
+        draft.edges.append(attributes(edge) | ends)
+        if (directed := edge.get("directed", edge.get("isDirect"))) is not None:
+            draft.edges[-1].pop("directed", None)
+            if (is_arc := directed in ("true", "1")) != bool(draft.directed):
+                draft.edges[-1]["directed"] = is_arc
+    joined = {edge.get(end) for edge in edges for end in ENDS}
+    kept = [node for node in nodes if node.find("graph") is None or node.get("id") in joined]
+    draft.nodes = [attributes(node) for node in kept]
+    _prefer_given_ids(draft, draft.nodes, [node.get("id") for node in kept])
     if boxes := len(nodes) - len(kept):
-        draft.notices.append(f"Ungrouped the nodes of {counted(boxes, 'group')}.")
-    if hyperedges := len(list(graphs[0].iter("hyperedge"))):
-        draft.notices.append(f"Dropped {counted(hyperedges, 'hyperedge')}: a pair has two ends.")
-    return unpack(draft)
+        draft.note(f"Ungrouped the nodes of {counted(boxes, 'group')}.")
+    if hyperedges := len(list(graph.iter("hyperedge"))):
+        draft.note(f"Dropped {counted(hyperedges, 'hyperedge')}: a pair has two ends.")
+    is_laid_out_by_us = text.startswith(_OPENING) and len(_OUR_EDGE.findall(text)) == len(edges)
+    draft.own = unpack(draft) or is_laid_out_by_us
+
+
+def _prefer_given_ids(draft: Draft, nodes: list[Attributes], tags: list[str | None]) -> None:
+    """igraph numbers its elements, and keeps the user's ids as data called "id"."""
+    given = [node.get("id") for node in nodes]
+    if given == tags:
+        return
+    if len({plain_spelling(str(name)) for name in given}) == len(nodes):
+        draft.rename_ends({str(tag): name for tag, name in zip(tags, given, strict=True)})
+        draft.note('The nodes go by their data called "id".')
+        return
+    for node, tag, name in zip(nodes, tags, given, strict=True):
+        node["id"] = tag
+        node.setdefault("label", name)
 
 
 def _keys(root: Element) -> tuple[dict[str, _Key], dict[str, Attributes]]:
@@ -63,20 +90,21 @@ def _keys(root: Element) -> tuple[dict[str, _Key], dict[str, Attributes]]:
         if default := element.findtext("default", "").strip():
             for kind in _KINDS:
                 if element.get("for", "all") in (kind, "all"):
-                    defaults[kind][key.name] = _typed(default, key.type)
+                    defaults[kind][key.name] = declared(default, key.type)
     return keys, defaults
 
 
 def _data(element: Element, keys: dict[str, _Key]) -> Attributes:
-    found: Attributes = {}
+    leaves = (each for each in element if each.tag not in ("data", "desc") and not len(each))
+    found: Attributes = {e.tag: typed(text) for e in leaves if (text := (e.text or "").strip())}
     drawn: Attributes = {}
     for data in element.findall("data"):
         name = data.get("key", "")
         key = keys.get(name, _Key(name, "string"))
         if len(data):
             drawn = dict(_drawn(data)) | drawn
-        elif data.text:
-            found[key.name] = _typed(data.text, key.type)
+        elif value := data.text or data.get("value"):
+            found[key.name] = declared(value, key.type)
     return drawn | found
 
 
@@ -97,19 +125,6 @@ def _drawn(data: Element) -> Iterator[tuple[str, Any]]:
         yield "label", " ".join(label.split())
 
 
-def _typed(text: str, kind: str) -> Any:
-    """A value that is not of its declared type stays text."""
-    try:
-        if kind in ("int", "long", "integer") and len(text) < 40:
-            return int(text)
-        if kind in ("float", "double"):
-            return float(text)
-    except ValueError:
-        return text
-    truth = {"true": True, "1": True, "false": False, "0": False}
-    return truth.get(text.strip().lower(), text) if kind == "boolean" else text
-
-
 def write(network: Network) -> str:
     """Each attribute is declared once for each type that it takes."""
     graph, nodes, edges = parts_of(network)
@@ -117,26 +132,30 @@ def write(network: Network) -> str:
 
     def data(kind: str, item: Attributes, indent: str) -> Iterator[str]:
         for name, value in item.items():
-            declared = next(label for each, label in _TYPES.items() if isinstance(value, each))
-            key = keys.setdefault((kind, name, declared), f"d{len(keys)}")
+            held = next(label for each, label in _TYPES.items() if isinstance(value, each))
+            key = keys.setdefault((kind, name, held), f"d{len(keys)}")
             text = str(value).lower() if isinstance(value, bool) else escaped(str(value))
             yield f'{indent}<data key="{key}">{text}</data>'
 
     body = list(data("graph", pack(graph, _fits), "    "))
-    for kind, items in (("node", nodes), ("edge", edges)):
+    node_tokens, edge_tokens = (_tokens([i["id"] for i in items]) for items in (nodes, edges))
+    for kind, items, tokens in (("node", nodes, node_tokens), ("edge", edges, edge_tokens)):
         for item in items:
-            names = ("id", "source", "target") if kind == "edge" else ("id",)
-            own = {name: item.pop(name) for name in names}
-            unfit = {"id": own["id"]} if NOT_XML.search(own["id"]) else {}
-            tag = " ".join(f'{name}="{escaped(_spelt_out(text))}"' for name, text in own.items())
-            inside = data(kind, pack(item, _fits, **unfit), "      ")
-            body += [f"    <{kind} {tag}>", *inside, f"    </{kind}>"]
+            name = item.pop("id")
+            tag = f'{kind} id="{tokens[name]}"'
+            for end in ENDS if kind == "edge" else ():
+                tag += f' {end}="{node_tokens[item.pop(end)]}"'
+            own = {} if tokens[name] == name else {"id": name}
+            # Other programs should still show the node's name.
+            if own and kind == "node" and "label" not in item and _fits("label", name):
+                item["label"], own["label"] = name, None
+            inside = data(kind, pack(item, _fits, **own), "      ")
+            body += [f"    <{tag}>", *inside, f"    </{kind}>"]
     lines = [
-        '<?xml version="1.0" encoding="UTF-8"?>',
-        '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
+        _OPENING,
         *(
-            f'  <key id="{key}" for="{kind}" attr.name="{escaped(name)}" attr.type="{declared}"/>'
-            for (kind, name, declared), key in keys.items()
+            f'  <key id="{key}" for="{kind}" attr.name="{escaped(name)}" attr.type="{held}"/>'
+            for (kind, name, held), key in keys.items()
         ),
         '  <graph edgedefault="undirected">',
         *body,
@@ -154,5 +173,13 @@ def _fits(key: str, value: object) -> bool:
     return isinstance(value, str | int | float) and not NOT_XML.search(key)
 
 
-def _spelt_out(name: str) -> str:
-    return NOT_XML.sub(lambda found: f"\\u{ord(found[0]):04x}", name)
+def _tokens(ids: list[str]) -> dict[str, str]:
+    """A distinct NMTOKEN for each id, which is the id itself where that is one."""
+    tokens, taken = {}, set(ids)
+    for position, name in enumerate(ids):
+        token = _NOT_TOKEN.sub("_", name)
+        while token != name and token in taken:
+            token += f"_{position}"
+        taken.add(token)
+        tokens[name] = token
+    return tokens

@@ -7,14 +7,15 @@ from typing import Any
 from oneshot_core.errors import NetworkError
 from oneshot_core.io.formats.packing import parts_of
 from oneshot_core.io.reading.building import build
+from oneshot_core.io.reading.choices import Choices
 from oneshot_core.io.reading.draft import Draft
-from oneshot_core.io.reading.fidelities import Choices
 from oneshot_core.io.reading.limits import Copier
+from oneshot_core.io.reading.options import Options
 from oneshot_core.model.network import Network, check_size
 from oneshot_core.support.pauses import completed
 
 
-def from_networkx(graph: Any, choices: Choices) -> Network:
+def from_networkx(graph: Any, choices: Choices, mirrored: str | None = None) -> Network:
     """A node's id is its `str`. A graph without coordinates is not laid out."""
     import networkx
 
@@ -29,22 +30,26 @@ def from_networkx(graph: Any, choices: Choices) -> Network:
     else:
         edges = list(graph.edges(data=True))
     draft = Draft(
+        Options(mirrored=mirrored),
         [copy(data) | {"id": str(node)} for node, data in graph.nodes(data=True)],
         [copy(data) | {"source": str(a), "target": str(b)} for a, b, data in edges],
         copy(graph.graph),
         directed=graph.is_directed(),
+        ids_are_names=True,
     )
+    numbered = [bool(re.fullmatch("e[0-9]{1,9}", str(edge.get("key")))) for edge in draft.edges]
+    draft.own = any(numbered) and all("fidelity" in edge for edge in draft.edges)
     # networkx lists edges node by node, and ties between schedules go by the order of the edges.
-    if all(re.fullmatch("e[0-9]{1,9}", str(edge.get("key"))) for edge in draft.edges):
+    if all(numbered):
         draft.edges.sort(key=lambda edge: int(edge["key"][1:]))
     network = completed(build(draft, choices, draw=False))
     for notice in draft.notices:
-        warnings.warn(notice, stacklevel=3)
+        warnings.warn(str(notice), stacklevel=3)
     return network
 
 
 def to_networkx(network: Network) -> Any:
-    """The name, sigma and requests become attributes of the graph."""
+    """The name, sigma, requests and hardware become attributes of the graph."""
     import networkx
 
     attributes, nodes, edges = parts_of(network)

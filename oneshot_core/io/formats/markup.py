@@ -1,10 +1,13 @@
 """Reading XML within the limits."""
 
+from typing import Any
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
 from oneshot_core.errors import NetworkError
+from oneshot_core.io.reading.draft import Attributes
 from oneshot_core.io.reading.limits import check_depth, check_values
+from oneshot_core.io.reading.numbers import typed, unwrapped
 from oneshot_core.model.network import check_size
 
 
@@ -52,3 +55,33 @@ def parse_xml(text: str) -> Element:
     except UnicodeError:
         raise NetworkError("The file has characters that XML does not allow.") from None
     return builder.close()
+
+
+def only_graph(root: Element) -> Element:
+    """The one graph in a file."""
+    graphs = root.findall("graph")
+    if len(graphs) != 1:
+        raise NetworkError(f"The file holds {len(graphs)} graphs, and Oneshot needs exactly one.")
+    return graphs[0]
+
+
+def own_attributes(element: Element) -> Attributes:
+    """Some programs write values in the tag itself. Those with a dot or a prefix are not values."""
+    return {
+        name: text if name in ("id", "source", "target", "label") else typed(text)
+        for name, text in element.items()
+        if text and not {".", ":"} & set(name)
+    }
+
+
+def declared(text: str, kind: str) -> Any:
+    """A value of its declared type. One that is not stays text."""
+    try:
+        if kind in ("int", "long", "integer") and len(text) < 40:
+            return int(unwrapped(text))
+        if kind in ("float", "double"):
+            return float(unwrapped(text))
+    except ValueError:
+        return text
+    truth = {"true": True, "1": True, "false": False, "0": False}
+    return truth.get(text.strip().lower(), text) if kind == "boolean" else text

@@ -8,6 +8,7 @@ from oneshot_core.io.reading.draft import Attributes, Draft
 from oneshot_core.io.reading.numbers import to_number
 
 _Point = tuple[float, float]
+_X, _Y = ("x", "positionx"), ("y", "positiony")
 _LONGITUDE = ("longitude", "lon", "lng", "long")
 _LATITUDE = ("latitude", "lat")
 
@@ -18,7 +19,7 @@ def set_coordinates(draft: Draft) -> bool:
     Returns whether these are in other units than the canvas's.
     """
     nodes = draft.nodes or []
-    kinds: list[Callable[[Attributes], _Point | None]] = [_on_screen, _on_globe, _on_graph_paper]
+    kinds: list[Callable[[Attributes], _Point | None]] = [_on_screen, on_globe, _on_graph_paper]
     found = {
         kind: {index: point for index, node in enumerate(nodes) if (point := kind(node))}
         for kind in kinds
@@ -27,7 +28,7 @@ def set_coordinates(draft: Draft) -> bool:
     points = found[kind]
     # TopoHub's files, which are known by their statistics, keep degrees in `pos`.
     in_degrees = "stats" in draft.graph and all(map(_is_on_globe, points.values()))
-    if points and (kind is _on_globe or (kind is _on_graph_paper and in_degrees)):
+    if points and (kind is on_globe or (kind is _on_graph_paper and in_degrees)):
         points = dict(zip(points, _projected(list(points.values())), strict=True))
     upwards = 1 if kind is _on_screen else -1
     for index, node in enumerate(nodes):
@@ -51,10 +52,11 @@ def _named(item: object, across: tuple[str, ...], along: tuple[str, ...]) -> _Po
 
 def _on_screen(node: Attributes) -> _Point | None:
     holders = (node, node.get("graphics"), node.get("position"))
-    return next(filter(None, (_named(holder, ("x",), ("y",)) for holder in holders)), None)
+    return next(filter(None, (_named(holder, _X, _Y) for holder in holders)), None)
 
 
-def _on_globe(node: Attributes) -> _Point | None:
+def on_globe(node: Attributes) -> _Point | None:
+    """A node's longitude and latitude."""
     point = _named(node, _LONGITUDE, _LATITUDE)
     return point if point and _is_on_globe(point) else None
 

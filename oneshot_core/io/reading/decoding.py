@@ -5,6 +5,7 @@ import re
 import unicodedata
 
 from oneshot_core.errors import NetworkError, OptionError
+from oneshot_core.io.reading.draft import Draft
 from oneshot_core.support.checks import shown
 
 _MARKS = (
@@ -15,9 +16,13 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _NOT_TEXT = {
-    b"PK\x03\x04": "a workbook or a zip archive. Save the sheet as CSV, or unpack the archive",
-    b"\xd0\xcf\x11\xe0": "an Excel workbook. Save the sheet as CSV",
+    b"\xd0\xcf\x11\xe0": "an old or encrypted workbook. Save it as .xlsx or CSV, with no password",
     b"\x1f\x8b": "compressed. Unpack it first",
+    b"\x93NUMPY": "a binary NumPy array. Write it with numpy.savetxt",
+    b"\x80\x04\x95": "a Python pickle, which is not safe to open. Write the graph as GraphML",
+    b"\x80\x05\x95": "a Python pickle, which is not safe to open. Write the graph as GraphML",
+    b"PAR1\x15": "a Parquet table. Write it as CSV",
+    b"MATLAB 5.0 MAT": "MATLAB's binary data. Write the matrix with writematrix",
     b"%PDF-": "a PDF document, not a network",
     b"\x89PNG": "a picture, not a network",
     b"\xff\xd8\xff": "a picture, not a network",
@@ -37,18 +42,19 @@ _WORD = re.compile(rb"[A-Za-z\x80-\xff]{1,40}")
 _SAMPLE = 200_000
 
 
-def decode(data: bytes, encoding: str | None, notices: list[str]) -> str:
+def decode(data: bytes, draft: Draft) -> str:
     """The text, with plain line ends. A code page that had to be inferred gets a notice."""
     for start, what in _NOT_TEXT.items():
         if data.startswith(start):
             raise NetworkError(f"The file is {what}.")
-    if encoding := encoding or _marked_encoding(data):
+    if encoding := draft.options.encoding or _marked_encoding(data):
+        draft.encoding = encoding
         text = _decode_as(data, encoding)
     else:
         try:
-            text = data.decode()
+            text, draft.encoding = data.decode(), "utf-8"
         except UnicodeDecodeError as error:
-            text = _decode_legacy(data, error.start, notices)
+            text = _decode_legacy(data, error.start, draft)
     # DOS ends a file with Ctrl+Z, and joined files repeat their byte-order mark.
     text = text.rstrip("\x1a\0").replace("\r\n", "\n").replace("\r", "\n")
     text = text.lstrip("\ufeff").replace("\n\ufeff", "\n")
@@ -90,7 +96,7 @@ def _decode_as(data: bytes, encoding: str) -> str:
         raise OptionError(f"Unknown encoding {shown(encoding)}.") from None
 
 
-def _decode_legacy(data: bytes, first: int, notices: list[str]) -> str:
+def _decode_legacy(data: bytes, first: int, draft: Draft) -> str:
     line = data.count(b"\n", 0, first) + 1
     sample = data[max(0, first - _SAMPLE) : first + _SAMPLE]
     words = [word for word in dict.fromkeys(_WORD.findall(sample)) if not word.isascii()][:500]
@@ -99,9 +105,10 @@ def _decode_legacy(data: bytes, first: int, notices: list[str]) -> str:
         raise NetworkError(f"Line {line} is not UTF-8, as the rest is. Save the file as UTF-8.")
     page = min(_CODE_PAGES, key=lambda p: sum(_oddity(w.decode(p, "replace")) for w in words))
     example = next(w for w, text in zip(words, as_utf8, strict=True) if "\ufffd" in text)
-    notices.append(
+    draft.encoding = page
+    draft.note(
         f"The file is not UTF-8, so it was read as {_CODE_PAGES[page]}: line {line} has "
-        f"{shown(example.decode(page, 'replace'))}. If that is wrong, save it as UTF-8."
+        f"{shown(example.decode(page, 'replace'))}. If that is wrong, choose the encoding."
     )
     # Latin-1 gives every byte its own character, so different names stay different.
     return codecs.charmap_decode(data, "strict", _table(page))[0]

@@ -2,15 +2,14 @@
 
 import csv
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
 from oneshot_core.errors import LimitError, NetworkError
 from oneshot_core.io.reading.limits import check_values
+from oneshot_core.io.reading.options import SPACES
 
-SPACES = " "
-DELIMITERS = ("\t", ";", ",", "|", SPACES)
 MAX_COLUMNS = 1_000
 _MOST_LINES_IN_A_ROW = 200
 
@@ -18,9 +17,11 @@ _EMPTY_ROWS = re.compile(r"[\s,;|]*\n")
 _COMMENT = re.compile(r'\s*+"?(?:#|//|%)')
 _PREAMBLE = re.compile(r"(?:\s*+(?:#|//|%)[^\n]*+)*+")
 _TRAILING_COMMENT = re.compile(r"\s(?:#|//)(?:\s|$)")
-_WORD = re.compile(r'"((?:[^"]++|"")*+)"(?!\S)|(\{.*\}|\S++(?:\s%(?!\S))?)')
-# A spreadsheet runs text that starts with = + - or @, and we skip text that looks like a comment.
-_RISKY = re.compile(r"'*+\s*+(?:[=+\-@#%]|//)|'*+[\t\r]")
+_WORD = re.compile(r'"((?:[^"]++|"")*+)"(?!\S)|(\S++(?:\s%(?!\S))?)')
+# networkx names the nodes of a grid (0, 1), and ends a row in a dict of its attributes.
+_TUPLE = re.compile(r"\((?:[^()]++|\((?:[^()]++|\([^()]*+\))*+\))*+\)")
+_DICT = re.compile(r"""\{\s*+(?:['"]|\}|\w++\s*+:)""")
+_RULE = re.compile(r"[\s|+:]*+[-=─]{3}[-=─\s|+:]*+")
 
 
 class Row(NamedTuple):
@@ -51,11 +52,14 @@ class _Lines:
         return self.next()
 
 
-def split_rows(text: str, delimiter: str, *, strict: bool = True) -> Iterator[Row]:
+def split_rows(
+    text: str, delimiter: str, *, strict: bool = True, own: bool = False
+) -> Iterator[Row]:
     """The rows that have anything in them.
 
     `strict` is for reading, as against sampling: it refuses an open quote, and passes on only
-    those comments that could be a row whose first name starts with #.
+    those comments that could be a row whose first name starts with #. In a table of our
+    `own`, brackets mean nothing and quotes keep spaces.
     """
     lines, values = _Lines(text), 0
     while line := lines.next_filled():
@@ -64,21 +68,40 @@ def split_rows(text: str, delimiter: str, *, strict: bool = True) -> Iterator[Ro
         if comment := _COMMENT.match(line):
             remark = line[comment.end() :][:2000].replace('"', "")
             cells = [] if strict and not remark[:1].isalnum() else _split(remark, delimiter)
-        elif '"' in line and delimiter != SPACES:
+        elif own:
             cells = _quoted(line, lines, delimiter, strict)
         else:
-            cells = _split(
-                _TRAILING_COMMENT.split(line, 1)[0] if _ends_in_note(line) else line, delimiter
-            )
+            cells = [] if _RULE.fullmatch(line) else _cells(line, lines, delimiter, strict)
         values += len(cells) + lines.number - number
         check_values(values)
-        cells = [cell.strip().strip("\u200b\ufeff") for cell in cells]
+        if not (own and '"' in line):
+            cells = [cell.strip().strip("\u200b\ufeff") for cell in cells]
         while cells and not cells[-1]:
             cells.pop()
         if len(cells) > MAX_COLUMNS:
             raise LimitError(f"Line {number} has more than {MAX_COLUMNS:,} columns, the limit.")
         if cells:
             yield Row(number, cells, comment is not None)
+
+
+def _cells(line: str, lines: _Lines, delimiter: str, strict: bool) -> list[str]:
+    if _ends_in_note(line) and ('"' not in line or delimiter == SPACES):
+        line = _TRAILING_COMMENT.split(line, 1)[0]
+    last = []
+    if (start := _DICT.search(line)) and line.rstrip().endswith("}"):
+        before = line[: start.start()]
+        if before.count('"') % 2 == 0:
+            line, last = before.rstrip(" "), [line[start.start() :]]
+            if delimiter != SPACES and not line.endswith(delimiter):
+                return [before + last[0]]
+            line = line.removesuffix(delimiter)
+    if '"' in line and delimiter != SPACES:
+        return _quoted(line, lines, delimiter, strict) + last
+    if 0 < line.count("(") < 100:
+        # The text holds no NUL, which can so stand for a delimiter inside brackets.
+        line = _TUPLE.sub(lambda found: found[0].replace(delimiter, "\0"), line)
+        return [cell.replace("\0", delimiter) for cell in _split(line, delimiter)] + last
+    return _split(line, delimiter) + last
 
 
 def _ends_in_note(line: str) -> bool:
@@ -93,10 +116,8 @@ def _ends_in_note(line: str) -> bool:
 def _split(line: str, delimiter: str) -> list[str]:
     if delimiter != SPACES:
         return line.rstrip(delimiter + "\n").split(delimiter, MAX_COLUMNS)
-    words = islice(_WORD.finditer(line) if line.count("{") < 100 else (), MAX_COLUMNS + 1)
-    return [word[2] or word[1].replace('""', '"') for word in words] or line.split(
-        None, MAX_COLUMNS
-    )
+    words = islice(_WORD.finditer(line), MAX_COLUMNS + 1)
+    return [word[2] or word[1].replace('""', '"') for word in words]
 
 
 def _quoted(first: str, lines: _Lines, delimiter: str, strict: bool) -> list[str]:
@@ -122,23 +143,3 @@ def without_preamble(text: str, length: int) -> str:
     preamble = _PREAMBLE.match(text)
     start = text.rfind("\n", 0, len(preamble[0].rstrip()) if preamble else 0) + 1
     return "\n" * text.count("\n", 0, start) + text[start : start + length]
-
-
-def unguarded(cell: str) -> str:
-    """Undo the apostrophe of `to_csv`."""
-    return cell[1:] if cell.startswith("'") and _RISKY.match(cell) else cell
-
-
-def to_csv(rows: Iterable[Sequence[object]]) -> str:
-    """CSV in which text stays text: an apostrophe goes before whatever would be a formula."""
-
-    def cell(value: object) -> str:
-        if not isinstance(value, str):
-            return "" if value is None else str(value)
-        text = f"'{value}" if _RISKY.match(value) else value
-        # Quoted for the other delimiters too, which a spreadsheet in another locale splits at.
-        return '"' + text.replace('"', '""') + '"' if re.search(r'[",;\t\r\n#|]|//', text) else text
-
-    table = "".join(",".join(map(cell, row)) + "\n" for row in rows)
-    # Without the mark, Excel reads UTF-8 in the local code page.
-    return table if table.isascii() else "\ufeff" + table

@@ -1,0 +1,1 @@
+"""Tables: edge lists, matrices and adjacency lists, as text or in a workbook."""
