@@ -20,6 +20,7 @@ function Topic({ id, title, about, views }: Panel) {
           {views.choices.map(({ value, label }) => (
             <button
               key={value}
+              class="link"
               type="button"
               data-view={`${id}/${value}`}
               onClick={() => openPanel(id, { chosen: views.chosen, value })}

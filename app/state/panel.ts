@@ -1,7 +1,7 @@
 /** Which panel is open. A panel is the default export of app/panels/<name>/panel.tsx. */
 import { batch, type Signal, signal } from "@preact/signals";
 import type { ComponentType } from "preact";
-import { step } from "./result";
+import { differing, step } from "./result";
 import { setting } from "./settings";
 import { stage } from "./stage";
 
@@ -40,8 +40,9 @@ export function openPanel(id: string, view?: { chosen: Signal<string>; value: st
   batch(() => {
     if (id !== panelId.peek() || (view && view.value !== view.chosen.peek())) {
       // A step of a view's own replay means nothing in another.
-      if (stage.peek().replay !== undefined) step.value = 0;
+      if (stage.peek().replay !== undefined && !differing.peek()) step.value = 0;
       stagedFigure.value = "";
+      differing.value = false;
     }
     panelId.value = id;
     if (view) view.chosen.value = view.value;

@@ -16,6 +16,13 @@ export const swapOrder = setting("swapOrder", "auto", {
   accept: oneOf(["auto", "linear", "balanced"]),
 });
 export const risk = setting("risk", 0, { resetOn: "open" });
+/** The floor on the chance of success. */
+export const minSuccess = setting("minSuccess", 0, {
+  accept: (value) => typeof value === "number" && value >= 0 && value <= 1,
+  resetOn: "open",
+});
+/** Whether the canvas shows how a better schedule differs. */
+export const differing = setting("difference", false, { resetOn: "edit" });
 /** A schedule that is shown in place of the strategy's. */
 export const pickedProgram = setting<string[] | null>("program", null, {
   accept: isTextList,
@@ -28,6 +35,14 @@ export const step = setting("step", 0, { accept: wholeNumber(0, END), resetOn: "
 const strategyTable = watchJob(() => ({ job: "solve.strategies", args: {} }));
 export const strategies = computed(() => strategyTable.value.value ?? []);
 
+/** Whether the result comes from a search, which can end in a proof. */
+export const isSearch = computed(
+  () =>
+    !pickedProgram.value &&
+    strategies.value.some(({ name, searches }) => searches && name === strategy.value),
+);
+export const isBest = computed(() => !pickedProgram.value && strategy.value === "best");
+
 /** The arguments of `pose` in Python, for the first request; null when there is none. */
 export const problem = computed(() => {
   if (!hasRequest.value) return null;
@@ -37,6 +52,7 @@ export const problem = computed(() => {
     weight: weight.value,
     swap_order: swapOrder.value,
     risk: risk.value,
+    min_success: minSuccess.value,
   } satisfies ProblemOptions & { network: object };
 });
 const hasRequest = computed(() => doc.value.requests.length > 0);
@@ -58,17 +74,18 @@ export const result = watchJob(() => {
   return request && { ...request, urgent: true };
 });
 
-export function chooseStrategy(name: string): void {
+/** Another schedule has other steps, so the replay starts again. */
+function choose(change: () => void, program: string[] | null = null): void {
   batch(() => {
-    strategy.value = name;
-    pickedProgram.value = null;
+    change();
+    pickedProgram.value = program;
+    differing.value = false;
     step.value = 0;
   });
 }
 
-export function chooseProgram(program: string[]): void {
-  batch(() => {
-    pickedProgram.value = program;
-    step.value = 0;
-  });
-}
+export const chooseStrategy = (name: string): void => choose(() => (strategy.value = name));
+
+export const chooseFloor = (floor: number): void => choose(() => (minSuccess.value = floor));
+
+export const chooseProgram = (program: string[]): void => choose(() => {}, program);

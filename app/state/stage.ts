@@ -7,8 +7,8 @@ import { frameAt } from "../model/frame";
 import { result, step } from "./result";
 
 export interface EdgeMark {
-  /** A band under the edge: "accent", "conflict", or a request's place in the palette. */
-  band?: "accent" | "conflict" | number;
+  /** A band under the edge: a colour of tokens.css, or a request's place in the palette. */
+  band?: "accent" | "conflict" | "lit" | "good" | number;
   /** From 0 to 1: how much the edge is smeared. */
   blur?: number;
   /** Follows the fidelity in the edge's label, such as "± 0.02". */
@@ -40,19 +40,27 @@ export interface Stage {
   onPick?: (pick: Pick) => boolean;
 }
 
-export const stage = signal<Stage>({});
+const claims = {
+  "by the panel": signal<Stage | null>(null),
+  "over the panel": signal<Stage | null>(null),
+};
+const PLAIN: Stage = {};
 
-/** Take over the canvas while the calling component is shown. One component at a time. */
-export function useStage(wanted: Stage): void {
-  const mine = useRef(wanted);
+export const stage = computed(
+  () => claims["over the panel"].value ?? claims["by the panel"].value ?? PLAIN,
+);
+
+/** Take over the canvas while the calling component is shown. One component of each rank at a time. */
+export function useStage(wanted: Stage, rank: keyof typeof claims = "by the panel"): void {
+  const [claim, mine] = [claims[rank], useRef(wanted)];
   useLayoutEffect(() => {
     mine.current = wanted;
-    stage.value = wanted;
+    claim.value = wanted;
   });
   // Only on leaving: clearing between renders would change `frame`, and so render its readers again.
   useLayoutEffect(
     () => () => {
-      if (stage.peek() === mine.current) stage.value = {};
+      if (claim.peek() === mine.current) claim.value = null;
     },
     [],
   );

@@ -13,6 +13,8 @@ interface Props {
   onDone?(byKey: boolean): void;
 }
 
+const TURNS = ["pointerdown", "keydown", "wheel"];
+
 export function TextField({
   label,
   value,
@@ -25,6 +27,7 @@ export function TextField({
   const input = useRef<HTMLInputElement>(null);
   const typed = useRef<string | null>(null);
   const [error, setError] = useState("");
+  const [aside, setAside] = useState(false);
   const errorId = useId();
 
   const revert = () => {
@@ -49,7 +52,17 @@ export function TextField({
     finish(true);
   };
 
-  useLayoutEffect(revert, [value]);
+  useLayoutEffect(revert, [value, label]);
+  // Once the user turns to something else the message makes way. The field stays marked.
+  useLayoutEffect(() => {
+    setAside(false);
+    if (!error) return;
+    const look = ({ target }: Event) => setAside(target !== input.current);
+    for (const type of TURNS) document.addEventListener(type, look, true);
+    return () => {
+      for (const type of TURNS) document.removeEventListener(type, look, true);
+    };
+  }, [error]);
   useLayoutEffect(() => {
     if (!takesFocus) return;
     input.current?.focus();
@@ -62,7 +75,7 @@ export function TextField({
         ref={input}
         aria-label={label}
         aria-invalid={!!error}
-        aria-describedby={error ? errorId : undefined}
+        aria-describedby={error && !aside ? errorId : undefined}
         placeholder={placeholder}
         inputMode={numeric ? "decimal" : "text"}
         autoComplete="off"
@@ -71,9 +84,10 @@ export function TextField({
           setError("");
         }}
         onKeyDown={onKeyDown}
+        onFocus={() => setAside(false)}
         onBlur={() => finish(false)}
       />
-      {error && (
+      {error && !aside && (
         <span id={errorId} class="bubble" role="alert" popover="manual" ref={showAtField}>
           {error}
         </span>

@@ -5,6 +5,7 @@ import { useId } from "preact/hooks";
 export interface Choice<T> {
   value: T;
   label: string;
+  disabled?: boolean;
 }
 
 interface ChoiceProps<T> {
@@ -42,7 +43,7 @@ export function Select<T>({ label, value, choices, onChange, ...rest }: ChoicePr
   return (
     <select aria-label={label} value={String(value)} onChange={onInput} {...rest}>
       {choices.map((choice) => (
-        <option key={String(choice.value)} value={String(choice.value)}>
+        <option key={String(choice.value)} value={String(choice.value)} disabled={choice.disabled}>
           {choice.label}
         </option>
       ))}

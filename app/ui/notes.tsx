@@ -1,9 +1,12 @@
 /** Small blocks of words. */
 
 import type { ComponentChildren } from "preact";
+import { withoutHardware } from "../model/hardware";
 import { boot } from "../solver/boot";
 import type { JobState } from "../solver/jobs";
 import { openExample } from "../state/examples";
+import { result } from "../state/result";
+import { edit } from "../state/store";
 import { Button } from "./Button";
 
 export function Note({ error, children }: { error?: boolean; children: ComponentChildren }) {
@@ -69,6 +72,7 @@ interface StatusProps {
 
 /** A job's error, or its progress with Stop and Keep going. Nothing for a quick or finished one. */
 export function JobStatus({ job, doing, fraction }: StatusProps) {
+  if (job.error?.kind === "HardwareError") return <NeedsOtherHardware reason={job.error.message} />;
   if (job.error) return <Note error>{job.error.message}</Note>;
   if (job.status === "running" && boot.value.phase !== "ready") {
     return <p class="muted">Waiting for Python …</p>;
@@ -89,14 +93,38 @@ export function JobStatus({ job, doing, fraction }: StatusProps) {
   );
 }
 
-/** What a panel says while there is nothing to route. */
-export function NeedsPath({ children }: { children: ComponentChildren }) {
+/** An analysis that does not hold on this hardware is no fault of the user's. */
+function NeedsOtherHardware({ reason }: { reason: string }) {
+  return (
+    <Note>
+      <div class="stack tight" data-testid="needs-hardware">
+        <p>{reason}</p>
+        <div class="row">
+          <Button onClick={() => edit(withoutHardware)}>Make the hardware ideal</Button>
+        </div>
+      </div>
+    </Note>
+  );
+}
+
+/** What a view says when it has nothing to show, with an example on which it has. */
+export function TryExample({ name, children }: { name: string; children: ComponentChildren }) {
   return (
     <div class="stack tight">
-      <p class="muted">Once a path joins the source to the target, {children}</p>
+      <p class="muted">{children}</p>
       <div class="row">
-        <Button onClick={() => openExample("house")}>Open an example</Button>
+        <Button onClick={() => openExample(name)}>Open an example</Button>
       </div>
     </div>
+  );
+}
+
+/** What a panel says while there is nothing to route. */
+export function NeedsPath({ children }: { children: ComponentChildren }) {
+  if (result.value.error?.kind === "UnreliableError") {
+    return <p class="muted">Once a schedule succeeds as often as you ask, {children}</p>;
+  }
+  return (
+    <TryExample name="house">Once a path joins the source to the target, {children}</TryExample>
   );
 }

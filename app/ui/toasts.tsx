@@ -1,11 +1,15 @@
-/** Messages that belong to no one place on the page. Errors stay until they are dismissed. */
-import { signal } from "@preact/signals";
+/** Messages that belong to no one place on the page. An error stays until the user moves on. */
+import { effect, signal } from "@preact/signals";
 import { X } from "lucide-preact";
+import { panelId } from "../state/panel";
+import { doc } from "../state/store";
 import { Button, IconButton } from "./Button";
 
 interface Toast {
   message: string;
   error?: boolean;
+  /** An error that holds whatever the user does next, so it stays until it is dismissed. */
+  lasting?: boolean;
   action?: { label: string; run(): void };
 }
 
@@ -14,6 +18,17 @@ const toasts = signal<Toast[]>([]);
 
 function dismiss(gone: Toast): void {
   toasts.value = toasts.peek().filter((each) => each !== gone);
+}
+
+/** Call it once the page has set itself up, so that a bad first link is still reported. */
+export function dropErrorsOnMovingOn(): void {
+  let first = true;
+  effect(() => {
+    doc.value;
+    panelId.value;
+    if (!first) toasts.value = toasts.peek().filter(({ error, lasting }) => !error || lasting);
+    first = false;
+  });
 }
 
 export function toast(message: string, options: Omit<Toast, "message"> = {}): void {

@@ -32,3 +32,9 @@ export function timeAgo(then: number, now = Date.now()): string {
   const words = new Intl.RelativeTimeFormat("en", { numeric: "auto" });
   return words.format(-Math.floor(seconds / length), unit);
 }
+
+/** A fidelity to three places, or to as many as tell it from `other`. */
+export function apart(fidelity: number, other: number): string {
+  const places = [3, 4, 5, 6].find((n) => fidelity.toFixed(n) !== other.toFixed(n));
+  return fidelity.toFixed(places ?? 9);
+}

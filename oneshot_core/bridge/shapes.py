@@ -16,6 +16,7 @@ class ProblemOptions(TypedDict, total=False):
     weight: str
     swap_order: str
     risk: float
+    min_success: float
 
 
 class FidelityChoices(TypedDict, total=False):

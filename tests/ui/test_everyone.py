@@ -13,7 +13,7 @@ from playwright.sync_api import expect
 
 from oneshot_core import solve
 from tests.support import ROOT, close_to, network_of, paper_network
-from tests.ui.driver import PHONE
+from tests.ui.driver import PHONE, TABS
 
 DRAWN = solve(network_of(("A", "B", 0.85), ("A", "B", 0.83)))
 
@@ -28,8 +28,8 @@ def test_by_keyboard_alone(app):
             keyboard.press(key)
         pytest.fail(f"{key} never reaches {target}")
 
-    tab_to(app.button("Examples"))
-    for key in ("Enter", "Enter", "n", "Enter", "Enter", "Enter", "e"):
+    tab_to(app.button("New"))
+    for key in ("Enter", "n", "Enter", "Enter", "Enter", "e"):
         keyboard.press(key)
     expect(app.nodes).to_have_count(3)
     for _ in range(2):
@@ -72,8 +72,7 @@ def test_by_touch_alone_on_a_phone(visit):
             app.page.evaluate("new Promise(requestAnimationFrame)")
         touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
 
-    app.button("Examples").tap()
-    app.page.get_by_role("menuitem", name="Empty canvas").tap()
+    app.button("New").tap()
     for spot in [(70, 350), (320, 350)]:
         app.page.touchscreen.tap(*spot)
     app.button("Edge").tap()
@@ -100,7 +99,7 @@ def test_by_touch_alone_on_a_phone(visit):
     app.page.evaluate("location.hash = 'lesson=fixed-orders'")
     expect(app.page.get_by_label("Strategy", exact=True)).to_be_in_viewport()
     app.page.evaluate("location.hash = 'lesson=requests'")
-    expect(app.page.get_by_role("tab", name="Requests")).to_be_in_viewport(ratio=1)
+    expect(app.panel).to_be_in_viewport()
     expect(app.page.get_by_test_id("step-forward")).to_be_in_viewport()
     app.page.evaluate("location.hash = 'lesson=swap'")
     expect(app.caption).to_contain_text("Your turn")
@@ -132,16 +131,19 @@ def test_axe_finds_nothing_serious_in_any_panel_or_dialog(app):
     app.page.get_by_role("slider", name="Step", exact=True).fill("5")
     audit("first screen")
     app.open_network(paper_network("two-requests").to_dict())
-    for tab in app.page.get_by_role("tab").all():
-        tab.click()
-        audit(tab.inner_text(), ".side")
-        for view in app.panel.locator("> .segmented input").all()[1:]:
-            view.check()
-            audit(f"{tab.inner_text()} {view.locator('..').inner_text()}", ".side")
-    for name in ("Recent", "Share"):
-        app.button(name).click()
-        audit(name, "dialog")
+    app.show("explore")
+    views = app.panel.locator("[data-view]").evaluate_all("all => all.map(e => e.dataset.view)")
+    topics = {view.partition("/")[0] for view in views if "/" in view}
+    for view in [*TABS, "compare/trees", "compare/sweep", *sorted(set(views) - topics)]:
+        app.show(view)
+        audit(view, ".side")
+    for shelf in ("Examples", "Recent"):
+        app.open_from(shelf)
+        audit(shelf, "dialog")
         app.button("Close").click()
+    app.menu("Share", "Link or embed")
+    audit("link", "dialog")
+    app.button("Close").click()
     app.button("Learn").click()
     audit("menu", "header")
     app.page.get_by_role("menuitem").first.click()

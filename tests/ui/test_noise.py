@@ -10,18 +10,16 @@ HOUSE = paper_network("house")
 
 
 def show(app, view):
-    app.panel.get_by_role("radio", name=view, exact=True).check()
+    app.panel.get_by_label("View", exact=True).select_option(label=view)
 
 
 def expect_mean(app, network, strategy="fold", **options):
     """The page comes to show the library's figure, which may differ in the last digits."""
     mean = delivered(network, solve(network, strategy=strategy), **options).mean
     app.page.wait_for_function(
-        """([id, mean]) =>
-            Math.abs(document.querySelector(`[data-testid=${id}]`)?.dataset.mean - mean) < 1e-10""",
-        arg=[f"noise-{strategy}", mean],
+        """([row, mean]) => Math.abs(document.querySelector(row)?.dataset.mean - mean) < 1e-10""",
+        arg=[f".spreads [data-strategy~={strategy}]", mean],
     )
-    expect(app.page.get_by_test_id(f"noise-{strategy}")).to_be_in_viewport()
 
 
 def test_the_spread_follows_sigma_the_seed_and_an_edges_override(app):
@@ -32,11 +30,13 @@ def test_the_spread_follows_sigma_the_seed_and_an_edges_override(app):
     page.get_by_test_id("noise-sigma").fill("0.05")
     for strategy in ("sp", "fold", "best"):
         expect_mean(app, HOUSE, strategy, sigma=0.05)
+    weighted = delivered(HOUSE, solve(HOUSE), sigma=0.05).weighted_mean
+    expect(page.get_by_test_id("noise-weighted")).to_have_text(f"{weighted:.3f}")
     expect(app.canvas.locator(".blur")).to_have_count(8)
 
     app.panel.get_by_text("2,000 draws, seed 1").click()
     app.button("Next seed").click()
-    show(app, "500")
+    app.panel.get_by_role("radio", name="500").check()
     expect_mean(app, HOUSE, sigma=0.05, draws=500, seed=2)
 
     app.click("edge:e1")

@@ -69,7 +69,7 @@ LINKS = [
     (
         HOUSE,
         ("panel", "schedules", ""),
-        ("schedules.view", "watch", 'radio "Algorithm 2" [checked]'),
+        ("schedules.view", "watch", "Made so far"),
     ),
     (
         HOUSE,
@@ -101,7 +101,7 @@ LINKS = [
         ("risk", 1.5, 'slider "Risk weight, λ": "1.5"'),
     ),
     (RIVALS, ("panel", "noise", ""), ("noise.view", "curves", "Delivered fidelity against σ")),
-    (RIVALS, ("panel", "noise", ""), ("noise.view", "hindsight", 'radio "Hindsight" [checked]')),
+    (RIVALS, ("panel", "noise", ""), ("noise.view", "hindsight", 'option "Hindsight" [selected]')),
     (
         RIVALS,
         ("panel", "requests", 'heading "Pareto frontier"'),

@@ -9,7 +9,7 @@ HOUSE = paper_case("house")["expected"]
 
 
 def choose(app, name):
-    app.panel.get_by_role("radio", name=name, exact=True).check()
+    app.panel.get_by_label("View", exact=True).select_option(label=name)
 
 
 def listed(app):
@@ -52,10 +52,6 @@ def test_brushing_lists_schedules_and_each_replays(app):
     expect(app.panel.get_by_text("order 2 of 2")).to_be_visible()
     assert app.fidelity() == close_to(best[4])
 
-    choose(app, "Trade-off")
-    app.drag(within_plot(app, 0.85, 0.02), within_plot(app, 0.99, 0.3))
-    expect(title).to_have_text(re.compile(r"^\d selected"))
-    app.button("Show all").click()
     app.panel.get_by_text("Choose a range by number").click()
     app.panel.get_by_label("Only the Pareto front").check()
     expect(title).to_contain_text("6 selected")
@@ -104,7 +100,7 @@ def test_all_pairs_algorithm_2_and_too_many(app):
     expect(app.panel.locator(".bar")).to_have_count(0)
 
 
-def test_a_tap_selects_a_bar_or_a_dot(visit):
+def test_a_tap_selects_a_bar_or_a_point(visit):
     app = visit(viewport=PHONE, has_touch=True).ready()
     app.show("schedules")
     title = app.page.get_by_test_id("listed-count")
@@ -112,9 +108,9 @@ def test_a_tap_selects_a_bar_or_a_dot(visit):
     app.panel.locator(".brush .overlay").scroll_into_view_if_needed()
     app.page.touchscreen.tap(*within_plot(app, 0.98, 0.5))
     expect(title).to_have_text("3 selected, best first")
-    choose(app, "Trade-off")
-    app.button("Show all").click()
-    app.panel.locator(".brush .overlay").scroll_into_view_if_needed()
-    app.page.touchscreen.tap(*within_plot(app, 0.92, 0.02))
-    expect(title).to_have_text("1 selected, best first")
-    assert listed(app) == [close_to(HOUSE["sp"])]
+    choose(app, "Fidelity or success")
+    surest = app.panel.locator(".front circle").nth(5)
+    surest.scroll_into_view_if_needed()
+    app.page.touchscreen.tap(*list(surest.bounding_box().values())[:2])
+    expect(app.button("Replay 6")).to_have_attribute("aria-pressed", "true")
+    assert app.fidelity() == close_to(HOUSE["sp"])

@@ -44,7 +44,7 @@ def test_a_link_brings_back_the_view_and_an_embed_replays_it(app, visit, site):
 
     other = visit(shared(app, "Link to this view").removeprefix(site)).ready()
     expect(other.caption).to_have_text(caption)
-    expect(other.page.get_by_role("tab", name="Edges")).to_have_attribute("aria-selected", "true")
+    expect(other.page.get_by_role("heading", name="Table of edges")).to_be_visible()
     assert other.fidelity() == fidelity
 
     snippet = shared(app, "Embed code")

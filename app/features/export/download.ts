@@ -1,9 +1,13 @@
 import { titleOf } from "../../model/document";
 import { doc } from "../../state/store";
 
-/** The network's title and any further words, in characters that every file system takes. */
-export function fileName(extension: string, ...words: string[]): string {
-  const parts = [titleOf(doc.peek()), ...words].map((text) =>
+/** The network's title and any further words. */
+export const fileName = (extension: string, ...words: string[]): string =>
+  fileNameOf(extension, titleOf(doc.peek()), ...words);
+
+/** Words as a file name, in characters that every file system takes. */
+export function fileNameOf(extension: string, ...words: string[]): string {
+  const parts = words.map((text) =>
     (text.match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).join("-").slice(0, 40),
   );
   return `${parts.filter(Boolean).join("-").toLowerCase() || "network"}.${extension}`;

@@ -8,6 +8,7 @@ import { CopyField } from "../../ui/CopyField";
 import { Note } from "../../ui/notes";
 import { counted, timeAgo } from "../../ui/words";
 import { reopen, saveNow } from "./autosave";
+import { Safekeeping } from "./Safekeeping";
 import { shelf } from "./shelf";
 
 function look() {
@@ -67,6 +68,7 @@ export function Recent({ onDone }: { onDone(): void }) {
           <CopyField label="Stored text" text={localStorage.getItem(key) ?? ""} />
         </div>
       ))}
+      <Safekeeping found={found} />
     </div>
   );
 }

@@ -16,6 +16,7 @@ const homes = new WeakMap<Drawing, { key: string; savedAt: number; network: Netw
 let pending: { drawing: Drawing; network: NetworkDocument } | undefined;
 let held: string | undefined;
 let warned = false;
+let askedToPersist = false;
 
 function guarded(work: () => void): void {
   try {
@@ -24,8 +25,8 @@ function guarded(work: () => void): void {
     if (warned) return;
     warned = true;
     const cause = (error as Error).name === "QuotaExceededError" ? "is full" : "is blocked";
-    const advice = "so your drawing is not autosaved. Save it as a file from Export to keep it.";
-    toast(`This browser's storage ${cause}, ${advice}`, { error: true });
+    const advice = "so your drawing is not autosaved. Save it as a file from Share to keep it.";
+    toast(`This browser's storage ${cause}, ${advice}`, { error: true, lasting: true });
   }
 }
 
@@ -51,12 +52,11 @@ function hold(key: string): void {
   if (kept?.holder === null) write(key, { ...kept, holder: thisTab });
 }
 
-/** An example that is opened again takes the place of its earlier self. */
-function untouchedTwin(network: NetworkDocument): string | undefined {
+/** A network that is opened again takes the place of its earlier self. */
+function twinOf(network: NetworkDocument): string | undefined {
   // In the form in which it is read back, which orders the keys.
   const text = JSON.stringify(drawable(network));
-  const isTwin = (kept: Kept) =>
-    !kept.edited && !kept.holder && JSON.stringify(kept.network) === text;
+  const isTwin = (kept: Kept) => !kept.holder && JSON.stringify(kept.network) === text;
   return shelf().readable.find(([, kept]) => isTwin(kept))?.[0];
 }
 
@@ -68,15 +68,26 @@ function save(saved: Drawing, network: NetworkDocument): void {
     return;
   }
   const mine = there && there.savedAt === home.savedAt && [null, thisTab].includes(there.holder);
-  const edited = network !== saved.opened || Boolean(there?.edited);
+  const changed = network !== saved.opened || Boolean(there?.edited);
   if (!mine) release();
-  const key = mine ? home.key : (!edited && untouchedTwin(network)) || newKey();
+  const key = mine ? home.key : (!changed && twinOf(network)) || newKey();
+  const edited = changed || Boolean(readable(key)?.edited);
   const savedAt = Date.now();
   write(key, { version: 1, savedAt, holder: thisTab, edited, network });
   homes.set(saved, { key, savedAt, network });
   hold(key);
   if (!mine) dropUnedited();
   warned = false;
+  // Without this a browser may clear the site's storage. It can still refuse.
+  if (edited && !askedToPersist) navigator.storage?.persist().catch(() => {});
+  askedToPersist ||= edited;
+}
+
+/** Whether the open network is the user's own work, and is kept. */
+export function isKeptWork(): boolean {
+  saveNow();
+  const key = homes.get(drawing.peek())?.key;
+  return Boolean(key && readable(key)?.edited);
 }
 
 export function saveNow(): void {
@@ -102,7 +113,7 @@ function restore(): void {
   }
   if (unreadable.length) {
     const message = "A network stored in this browser is damaged, or from a newer Oneshot.";
-    toast(`${message} It is left as it is, under Recent.`, { error: true });
+    toast(`${message} It is left as it is, under Open, Recent.`, { error: true, lasting: true });
   }
 }
 

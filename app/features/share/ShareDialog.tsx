@@ -5,10 +5,11 @@ import { doc } from "../../state/store";
 import { CopyField } from "../../ui/CopyField";
 import { Dialog } from "../../ui/Dialog";
 import { Note } from "../../ui/notes";
+import { grouped } from "../../ui/words";
 import { packLink } from "./link";
 
 /** Mail and chat programs begin to cut links at about this length. */
-const LONG_LINK = 8000;
+const LONG_LINK = 2000;
 
 function iframeFor(url: string, title: string): string {
   const frame = document.createElement("iframe");
@@ -47,7 +48,7 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
     ["Link as a puzzle", links.puzzle, "The network alone, for others to solve by hand."],
   ] as const;
   return (
-    <Dialog title="Share" onClose={onClose}>
+    <Dialog title="Link or embed" onClose={onClose}>
       {error && <Note error>{error.message}</Note>}
       {offers.map(([label, text, about]) => (
         <section key={label} class="stack tight">
@@ -60,7 +61,8 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
       ))}
       {links.view.length > LONG_LINK && (
         <Note>
-          This link is long, and some programs will cut it short. Sending the file is safer.
+          This link has {grouped(links.view.length)} characters, and chat programs may cut it short
+          after {grouped(LONG_LINK)}. Sending the file is safer: Share, Save the network.
         </Note>
       )}
       <p class="muted small">

@@ -1,12 +1,14 @@
 import { batch, signal } from "@preact/signals";
+import { titleOf } from "../../model/document";
 import type { Feature } from "../../state/feature";
 import { clearFragment, followLinks } from "../../state/fragment";
 import { mode } from "../../state/mode";
 import { panelId, sheetOpen } from "../../state/panel";
 import { restoreSettings } from "../../state/settings";
-import { openDocument } from "../../state/store";
+import { doc, openDocument } from "../../state/store";
 import { MenuItem } from "../../ui/Menu";
-import { toastError } from "../../ui/toasts";
+import { toast, toastError } from "../../ui/toasts";
+import { isKeptWork } from "../recent/autosave";
 import { unpackLink } from "./link";
 import { ShareDialog } from "./ShareDialog";
 import "./share.css";
@@ -16,12 +18,14 @@ const sharing = signal(false);
 async function openLink(fragment: URLSearchParams): Promise<void> {
   try {
     const { network, settings } = await unpackLink(fragment);
+    const own = !fragment.has("embed") && isKeptWork() && titleOf(doc.peek());
     batch(() => {
       mode.value = fragment.has("embed") ? "embed" : "full";
       openDocument(network);
       restoreSettings(settings);
       sheetOpen.value = panelId.value !== "replay";
     });
+    if (own) toast(`Your drawing “${own}” is kept: Undo brings it back, and so does Open, Recent.`);
   } catch (error) {
     toastError(`This link cannot be opened: ${(error as Error).message}.`);
   }

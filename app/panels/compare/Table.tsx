@@ -3,27 +3,61 @@ import type { Compared, ComparedRow } from "../../model/core";
 import { percent, signed } from "../../model/fidelity-text";
 import { chooseAndPlay } from "../../replay/choose";
 import type { JobState } from "../../solver/jobs";
+import { shows } from "../../state/parts";
 import { pointsAt } from "../../state/pointing";
 import { chooseStrategy, pickedProgram, strategies, strategy } from "../../state/result";
 import { Button } from "../../ui/Button";
 import { TableHead } from "../../ui/DataTable";
-import { Details, JobStatus } from "../../ui/notes";
+import { JobStatus } from "../../ui/notes";
 import { Term } from "../../ui/Term";
 import { strategyTitle } from "../../ui/words";
-import { TIME_LIMITS, timeLimit } from "./comparison";
+import { TIME_LIMITS, ties, timeLimit } from "./comparison";
 
-function claim({ running, proven_optimal, status, strategy: name }: ComparedRow): string {
-  if (status === "heuristic") return "";
-  if (running && !proven_optimal) return "searching …";
-  if (!proven_optimal) return "best found";
-  const ofAll = strategies.value.find((each) => each.name === name)?.searches === "all schedules";
-  return ofAll ? "proven optimal" : "best of its kind";
+/** Rows that arrived one by one after each edit would make the table jump. */
+const SETTLING_SECONDS = 0.5;
+
+/** The strongest thing that can be said of a row's figures. */
+function claim(tied: ComparedRow[]): string {
+  const ofAll = tied.filter(
+    (row) =>
+      strategies.value.find(({ name }) => name === row.strategy)?.searches === "all schedules",
+  );
+  if (ofAll.some((row) => row.proven_optimal)) return "proven optimal";
+  const open = tied.filter(({ status }) => status === "best found");
+  if (open.length) return open.some(({ running }) => running) ? "searching …" : "best found";
+  return "";
 }
 
-function Cells({ row }: { row: ComparedRow }) {
+const isChosen = (row: ComparedRow) => strategy.value === row.strategy && !pickedProgram.value;
+const play = (row: ComparedRow) => chooseAndPlay(() => chooseStrategy(row.strategy));
+
+function Line({ tied, stale }: { tied: [ComparedRow, ...ComparedRow[]]; stale: boolean }) {
+  const row = tied.find(isChosen) ?? tied[0];
+  const points = ({ edges }: ComparedRow) => pointsAt({ edges: stale ? [] : edges });
   const { share } = row;
   return (
-    <>
+    <tr
+      class={`${isChosen(row) ? "chosen" : ""} ${stale ? "stale" : ""}`}
+      data-strategy={tied.map((each) => each.strategy).join(" ")}
+      onClick={({ target }) => (target as Element).closest("button") || play(row)}
+      {...points(row)}
+    >
+      <th scope="row">
+        {tied.map((each) => (
+          <button
+            key={each.strategy}
+            type="button"
+            title={each.status}
+            aria-pressed={isChosen(each)}
+            onClick={() => play(each)}
+            onFocus={points(each).onFocus}
+            onBlur={points(each).onBlur}
+          >
+            {strategyTitle(each.strategy)}
+          </button>
+        ))}
+        <small class={claim(tied) === "proven optimal" ? "proven" : ""}>{claim(tied)}</small>
+      </th>
       <td data-value={row.fidelity}>
         <b>{row.fidelity.toFixed(4)}</b>
       </td>
@@ -33,40 +67,6 @@ function Cells({ row }: { row: ComparedRow }) {
       </td>
       <td>{percent(row.success_probability)}</td>
       <td>{row.edges_spent}</td>
-      <td>{row.operations}</td>
-    </>
-  );
-}
-
-function Line({
-  name,
-  row,
-  stale,
-}: {
-  name: string;
-  row: ComparedRow | undefined;
-  stale: boolean;
-}) {
-  const chosen = strategy.value === name && !pickedProgram.value;
-  const points = pointsAt({ edges: (!stale && row?.edges) || [] });
-  return (
-    <tr
-      class={`${chosen ? "chosen" : ""} ${stale ? "stale" : ""}`}
-      data-strategy={name}
-      onClick={() => chooseAndPlay(() => chooseStrategy(name))}
-      {...points}
-    >
-      <th scope="row">
-        <button type="button" aria-pressed={chosen} {...points}>
-          {strategyTitle(name)}
-        </button>
-        {row && (
-          <small class={row.proven_optimal ? "proven" : ""} title={row.status}>
-            {claim(row)}
-          </small>
-        )}
-      </th>
-      {row ? <Cells row={row} /> : <td colspan={6}>…</td>}
     </tr>
   );
 }
@@ -82,15 +82,16 @@ function aboutShares({ share, share_proven }: ComparedRow): string {
 
 export function Table({ job }: { job: JobState<Compared> }) {
   const rows = job.value?.rows ?? [];
-  // While the user edits, a row that is not yet solved again keeps its old figures, dimmed.
-  const before = useRef(new Map<string, ComparedRow>()).current;
-  for (const row of rows) before.set(row.strategy, row);
-  const first = job.latest?.rows[0];
+  // While the user edits, the table before stays, dimmed, until every strategy has its figures.
+  const whole = useRef<ComparedRow[]>([]);
+  const complete = job.status !== "running" || job.seconds > SETTLING_SECONDS;
+  if (complete) whole.current = rows;
+  const shown = whole.current.length ? whole.current : rows;
   const longer = TIME_LIMITS.find((limit) => limit > timeLimit.value);
   const unproven = job.status === "done" && rows.some(({ status }) => status === "best found");
   return (
     <div class="stack tight">
-      <table class="table pickable comparison" data-testid="comparison">
+      <table class="table pickable comparison" data-testid="comparison" hidden={!shown.length}>
         <TableHead
           columns={[
             "Strategy",
@@ -98,31 +99,28 @@ export function Table({ job }: { job: JobState<Compared> }) {
             <Term key="gain" name="gain">
               Gain
             </Term>,
-            "Share of best",
+            "Share",
             <Term key="success" name="success">
               Success
             </Term>,
             "Edges",
-            <Term key="operations" name="operation">
-              Ops
-            </Term>,
           ]}
         />
         <tbody>
-          {strategies.value.map(({ name }) => (
-            <Line
-              key={name}
-              name={name}
-              row={before.get(name)}
-              stale={!rows.some((row) => row.strategy === name)}
-            />
-          ))}
+          {ties(shown, (row) => [row.fidelity, row.success_probability, row.edges_spent])
+            .sort(([a], [b]) => b.fidelity - a.fidelity)
+            .map((tied) => (
+              <Line key={tied[0].strategy} tied={tied} stale={shown !== rows} />
+            ))}
         </tbody>
       </table>
-      <p class="muted small" data-testid="about-shares">
-        {first && aboutShares(first)} Point at a strategy to see its edges, and pick it to replay
-        it.
-      </p>
+      {shown[0] && shows("compare.notes") && (
+        <p class="muted small" data-testid="about-shares">
+          {aboutShares(shown[0])} Pick a strategy to replay it.
+          {job.value?.enumerable === false &&
+            " Exhaustive is left out: there are too many schedules."}
+        </p>
+      )}
       <JobStatus job={job} doing="Searching" />
       {unproven && (
         <div class="row spread muted">
@@ -132,13 +130,6 @@ export function Table({ job }: { job: JobState<Compared> }) {
           )}
         </div>
       )}
-      <Details summary="What the strategies do">
-        {strategies.value.map(({ name, title, summary }) => (
-          <p key={name}>
-            <b>{title}.</b> {summary}
-          </p>
-        ))}
-      </Details>
     </div>
   );
 }

@@ -1,19 +1,20 @@
 import type { Signal } from "@preact/signals";
 import { Columns2 } from "lucide-preact";
-import { useState } from "preact/hooks";
 import { Figure } from "../../charts/Figure";
 import { Tree, treeTable } from "../../charts/Tree";
 import type { ComparedRow } from "../../model/core";
 import { percent } from "../../model/fidelity-text";
 import { useJob } from "../../solver/jobs";
+import { stagedFigure } from "../../state/panel";
 import { problem, strategies } from "../../state/result";
 import { setting } from "../../state/settings";
 import { useStage } from "../../state/stage";
 import { Button } from "../../ui/Button";
 import { Select } from "../../ui/controls";
-import { Dialog } from "../../ui/Dialog";
+import { OnStage, useStageRoom } from "../../ui/OnStage";
 import { strategyTitle } from "../../ui/words";
 
+const BOTH = "The pair of trees";
 const SIDES = [
   { label: "First tree", choice: setting("compare.first", "fold") },
   { label: "Second tree", choice: setting("compare.second", "best") },
@@ -60,9 +61,26 @@ function Side({
   );
 }
 
+function Both({ rows }: { rows: (ComparedRow | undefined)[] }) {
+  const room = useStageRoom();
+  return (
+    <>
+      <div class={`two-trees ${room ? "beside" : ""}`}>
+        {SIDES.map((side, index) => (
+          <Side key={side.label} {...side} row={rows[index]} />
+        ))}
+      </div>
+      {!room && (
+        <Button class="side-by-side" icon={Columns2} onClick={() => (stagedFigure.value = BOTH)}>
+          Side by side, on the stage
+        </Button>
+      )}
+    </>
+  );
+}
+
 /** Two strategies' trees together. The canvas shows the edges that only one of them spends. */
 export function Trees({ rows }: { rows: ComparedRow[] }) {
-  const [wide, setWide] = useState(false);
   const shown = SIDES.map(({ choice }) => rows.find((row) => row.strategy === choice.value));
   const spent = shown.map((row) => new Set(row?.edges));
   const differences = spent.flatMap((edges, side) =>
@@ -78,24 +96,9 @@ export function Trees({ rows }: { rows: ComparedRow[] }) {
         : [],
     ),
   });
-  const both = (
-    <div class="two-trees">
-      {SIDES.map((side, index) => (
-        <Side key={side.label} {...side} row={shown[index]} />
-      ))}
-    </div>
-  );
   return (
-    <>
-      {both}
-      <Button class="side-by-side" icon={Columns2} onClick={() => setWide(true)}>
-        Side by side
-      </Button>
-      {wide && (
-        <Dialog title="Two operation trees" wide onClose={() => setWide(false)}>
-          {both}
-        </Dialog>
-      )}
-    </>
+    <OnStage name={BOTH}>
+      <Both rows={shown} />
+    </OnStage>
   );
 }

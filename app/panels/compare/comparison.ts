@@ -1,6 +1,6 @@
 /** Every strategy's figures for the current request. */
 
-import type { ComparedRow } from "../../model/core";
+import { type ComparedRow, TIE } from "../../model/core";
 import { useJob } from "../../solver/jobs";
 import { problem } from "../../state/result";
 import { oneOf, setting } from "../../state/settings";
@@ -22,4 +22,17 @@ export function useComparison(wanted = true) {
 /** A strategy's title, with no more claimed for a search than it has shown. */
 export function claimOf({ strategy, status }: ComparedRow): string {
   return strategyTitle(strategy) + (status === "best found" ? " (best found)" : "");
+}
+
+/** Rows whose `figures` all agree, grouped in the order in which they first appear. */
+export function ties<T>(rows: T[], figures: (row: T) => number[]): [T, ...T[]][] {
+  const groups: [T, ...T[]][] = [];
+  for (const row of rows) {
+    const own = figures(row);
+    const agrees = (figure: number, n: number) => Math.abs(figure - (own[n] ?? NaN)) < TIE;
+    const group = groups.find(([first]) => figures(first).every(agrees));
+    if (group) group.push(row);
+    else groups.push([row]);
+  }
+  return groups;
 }

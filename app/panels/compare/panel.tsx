@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import type { Compared } from "../../model/core";
 import type { Panel } from "../../state/panel";
 import { shows } from "../../state/parts";
-import { problem, result } from "../../state/result";
+import { problem, result, strategies } from "../../state/result";
 import { oneOf, setting } from "../../state/settings";
 import { Details, NeedsPath } from "../../ui/notes";
 import { Term } from "../../ui/Term";
@@ -50,7 +50,10 @@ function Structure({ rank, reducible, stale }: Compared & { stale: boolean }) {
 
 function View() {
   const job = useComparison();
-  if (!problem.value || result.value.error?.kind === "NoPathError") {
+  if (
+    !problem.value ||
+    ["NoPathError", "UnreliableError"].includes(result.value.error?.kind ?? "")
+  ) {
     return <NeedsPath>the strategies compete here.</NeedsPath>;
   }
   return (
@@ -64,6 +67,15 @@ function View() {
         <Fold id="sweep" summary="Vary one edge">
           <Sweep />
         </Fold>
+        {shows("compare.notes") && (
+          <Details summary="What the strategies do">
+            {strategies.value.map(({ name, title, summary }) => (
+              <p key={name}>
+                <b>{title}.</b> {summary}
+              </p>
+            ))}
+          </Details>
+        )}
       </div>
     </>
   );

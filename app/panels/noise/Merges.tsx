@@ -8,7 +8,7 @@ import { pointsAt } from "../../state/pointing";
 import { result } from "../../state/result";
 import { network } from "../../state/store";
 import { TableHead } from "../../ui/DataTable";
-import { JobStatus, Note } from "../../ui/notes";
+import { JobStatus, TryExample } from "../../ui/notes";
 import { Term } from "../../ui/Term";
 import { draws, merge, seed, useBand, useLast } from "./state";
 
@@ -71,10 +71,10 @@ export function Merges() {
         </div>
       )}
       {merges && !shown && (
-        <Note>
+        <TryExample name="house">
           This schedule distills nothing, so no draw can slip out of the purifiable region. A chain
           of swaps delivers its promise on average, at any σ.
-        </Note>
+        </TryExample>
       )}
       <JobStatus job={job} doing="Drawing" />
     </>

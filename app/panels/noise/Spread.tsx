@@ -4,20 +4,16 @@ import { area, curveStepAfter } from "d3-shape";
 import { Figure } from "../../charts/Figure";
 import { type Area, Plot, padded, strategyStyle } from "../../charts/Plot";
 import type { SpreadRow, Spreads } from "../../model/core";
-import { percent } from "../../model/fidelity-text";
 import { useJob } from "../../solver/jobs";
 import { pointsAt } from "../../state/pointing";
-import { chooseStrategy, pickedProgram, strategy } from "../../state/result";
-import { TableHead } from "../../ui/DataTable";
 import { JobStatus } from "../../ui/notes";
-import { Term } from "../../ui/Term";
 import { strategyTitle } from "../../ui/words";
-import { drawnJob, plusMinus } from "./state";
+import { ties } from "../compare/comparison";
+import { isChosen, leading, SpreadTable, type Tied } from "./SpreadTable";
+import { drawnJob } from "./state";
 
 const TITLE = "Delivered fidelity";
-const ROW_HEIGHT = 27;
-
-const isChosen = (row: SpreadRow) => !pickedProgram.value && row.strategy === strategy.value;
+const ROW_HEIGHT = 32;
 
 function Ridge({ spreads, row, plot }: { spreads: Spreads; row: SpreadRow; plot: Area }) {
   const { low, width, rows } = spreads;
@@ -39,9 +35,12 @@ function Ridge({ spreads, row, plot }: { spreads: Spreads; row: SpreadRow; plot:
   );
 }
 
-function Ridges({ spreads, stale }: { spreads: Spreads; stale: boolean }) {
+function Ridges({ all, groups, stale }: { all: Spreads; groups: Tied[]; stale: boolean }) {
+  const spreads = { ...all, rows: groups.map(leading) };
   const { low, width, rows } = spreads;
-  const names = rows.map((row) => strategyTitle(row.strategy));
+  const names = groups.map(
+    (tied) => strategyTitle(leading(tied).strategy) + (tied[1] ? ` +${tied.length - 1}` : ""),
+  );
   const starts = rows[0]?.histogram.map((_, bin) => low + bin * width) ?? [];
   const table = () => ({
     columns: ["Fidelity from", ...names],
@@ -54,14 +53,14 @@ function Ridges({ spreads, stale }: { spreads: Spreads; stale: boolean }) {
     <Figure title={TITLE} table={table} stale={stale}>
       <Plot
         name={TITLE}
-        height={46 + ROW_HEIGHT * (rows.length + 0.3)}
-        margin={{ left: 122 }}
+        height={Math.max(150, 46 + ROW_HEIGHT * (rows.length + 0.3))}
+        margin={{ left: 140 }}
         x={{
           label: "Fidelity of a draw",
           domain: padded([low, low + starts.length * width], 0.02, 0),
         }}
         y={{
-          label: "Share of draws, by strategy",
+          label: "Share of draws",
           domain: [-0.3, rows.length],
           ticks: rows.map((_, level) => level),
           format: (level) => names.at(-1 - level) ?? "",
@@ -78,64 +77,16 @@ function Ridges({ spreads, stale }: { spreads: Spreads; stale: boolean }) {
   );
 }
 
-function Figures({ rows, stale }: { rows: SpreadRow[]; stale: boolean }) {
-  const unproven = (row: SpreadRow) => row.status === "best found";
-  return (
-    <section class={`noise-table ${stale ? "stale" : ""}`} aria-label="Figures" tabindex={0}>
-      <table class="table" aria-label="Promised and delivered fidelity">
-        <TableHead
-          columns={[
-            "Strategy",
-            "Promised",
-            "Mean ± s.e.",
-            "sd",
-            "5th",
-            <Term key="success" name="success">
-              Success
-            </Term>,
-          ]}
-        />
-        <tbody>
-          {rows.map((row) => (
-            <tr
-              key={row.strategy}
-              class={isChosen(row) ? "chosen" : ""}
-              data-testid={`noise-${row.strategy}`}
-              data-mean={stale ? undefined : row.mean}
-              {...pointsAt({ edges: row.edges })}
-            >
-              <th scope="row">
-                <button
-                  type="button"
-                  aria-pressed={isChosen(row)}
-                  onClick={() => chooseStrategy(row.strategy)}
-                  {...pointsAt({ edges: row.edges })}
-                >
-                  {strategyTitle(row.strategy)}
-                  {unproven(row) && " †"}
-                </button>
-              </th>
-              <td>{row.promised.toFixed(4)}</td>
-              <td>{plusMinus(row.mean, row.standard_error).replace("± ", "±")}</td>
-              <td>{row.sd.toFixed(3)}</td>
-              <td>{row.percentile_5.toFixed(3)}</td>
-              <td>{percent(row.success_probability)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      <p class="muted small">
-        s.e.: the standard error of the mean. sd: the standard deviation of the draws. 5th: one draw
-        in twenty is worse.{rows.some(unproven) && " †: the best found, without a proof."}
-      </p>
-    </section>
-  );
-}
-
 export function Spread() {
   const job = useJob(drawnJob("noise.spreads"));
   const { latest, stale } = job;
   const told = latest?.rows.find(isChosen) ?? latest?.rows.find((row) => row.strategy === "best");
+  const groups = ties(latest?.rows ?? [], (row) => [
+    row.promised,
+    row.mean,
+    row.success_probability,
+  ]);
+  groups.sort(([a], [b]) => b.mean - a.mean);
   return (
     <>
       {latest && told && (
@@ -144,10 +95,12 @@ export function Spread() {
             {strategyTitle(told.strategy)} promises <strong>{told.promised.toFixed(3)}</strong> on
             the mean fidelities. On the true ones it delivers{" "}
             <strong>{told.mean.toFixed(3)}</strong> on average, and less than{" "}
-            <strong>{told.percentile_5.toFixed(3)}</strong> one time in twenty.
+            <strong>{told.percentile_5.toFixed(3)}</strong> one time in twenty. Good draws succeed
+            more often, so the pairs that arrive average{" "}
+            <strong data-testid="noise-weighted">{told.weighted_mean.toFixed(3)}</strong>.
           </p>
-          <Ridges spreads={latest} stale={stale} />
-          <Figures rows={latest.rows} stale={stale} />
+          <Ridges all={latest} groups={groups} stale={stale} />
+          <SpreadTable groups={groups} stale={stale} />
         </div>
       )}
       <JobStatus job={job} doing="Searching and drawing" />

@@ -44,6 +44,7 @@ export function Comparison({ link, choices, current, replays }: Props) {
   const job = useJob(current ? { job: "order.expectations", args } : null);
   const most = Math.min(link.edges, choices.limit);
   const [drawn, random] = [replays.latest, selection.value === "random"];
+  if (job.error?.kind === "HardwareError") return <JobStatus job={job} doing="" />;
   return (
     <>
       <div class="stack tight order-controls">

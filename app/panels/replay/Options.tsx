@@ -1,6 +1,7 @@
 import { batch, type Signal } from "@preact/signals";
 import { kMax, MAX_K, step, strategy, swapOrder, weight } from "../../state/result";
 import { Field, Segmented, Slider, Toggle } from "../../ui/controls";
+import { Details } from "../../ui/notes";
 import { Term } from "../../ui/Term";
 import { showCode } from "./PseudoCode";
 
@@ -33,8 +34,7 @@ export function PathBudget() {
 export function Options() {
   const fold = strategy.value === "fold";
   return (
-    <section class="stack tight">
-      <h3>Options</h3>
+    <Details summary="Options">
       {(fold || strategy.value === "sp") && (
         <Field label={<Term name="weight">Path weight</Term>}>
           <Segmented
@@ -66,6 +66,6 @@ export function Options() {
           onChange={(on) => (showCode.value = on)}
         />
       )}
-    </section>
+    </Details>
   );
 }

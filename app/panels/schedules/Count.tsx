@@ -29,7 +29,7 @@ export function Count({ job }: { job: JobState<Overview> }) {
   const survey = job.latest;
   const request = doc.value.requests[0];
   const running = job.status === "running";
-  const unlisted = !job.value?.charts;
+  const unlisted = !job.value?.bins;
   return (
     <div class="stack tight">
       {survey && request && (

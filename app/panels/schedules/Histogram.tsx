@@ -74,7 +74,7 @@ function Standings({ marks }: { marks: Mark[] }) {
 
 export function Histogram({ marks = [], brush }: Props) {
   const job = useSurvey();
-  const bins = job.latest?.charts?.bins;
+  const bins = job.latest?.bins;
   const strategies = useStrategyMarks(!!bins);
   if (!bins) return <Count job={job} />;
   const all = [...strategies.marks, ...marks].sort((a, b) => a.fidelity - b.fidelity);
@@ -126,8 +126,8 @@ export function Histogram({ marks = [], brush }: Props) {
               {brush && (
                 <Brush
                   area={area}
-                  range={brush.span && { x: brush.span }}
-                  onBrush={({ x }) => choose(...x)}
+                  span={brush.span}
+                  onBrush={(span) => choose(...span)}
                   onTap={(x) => choose(area.x.invert(x), area.x.invert(x))}
                 />
               )}

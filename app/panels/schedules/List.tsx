@@ -31,7 +31,7 @@ export function List() {
   const asked = network.value;
   useLayoutEffect(() => setPage(0), [asked, selection.value, frontOnly.value]);
   const args = { network: asked, ...range, start: page * PAGE, length: PAGE };
-  const job = useJob(survey.latest?.charts ? { job: "schedules.listing", args } : null);
+  const job = useJob(survey.latest?.bins ? { job: "schedules.listing", args } : null);
   const listing = job.latest;
   if (!listing) return <JobStatus job={job} doing="Listing" />;
 

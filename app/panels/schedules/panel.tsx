@@ -1,3 +1,4 @@
+import type { ComponentType } from "preact";
 import type { Panel } from "../../state/panel";
 import { oneOf, setting } from "../../state/settings";
 import { NeedsPath } from "../../ui/notes";
@@ -11,7 +12,7 @@ import { Watch } from "./Watch";
 
 const VIEWS = [
   { value: "histogram", label: "Histogram" },
-  { value: "trade-off", label: "Trade-off" },
+  { value: "trade-off", label: "Fidelity or success" },
   { value: "pairs", label: "All pairs" },
   { value: "watch", label: "Algorithm 2" },
 ];
@@ -28,26 +29,29 @@ function Charted() {
   const span = selection.value === EVERYTHING ? null : selection.value.fidelity;
   return (
     <>
-      {view.value === "histogram" ? (
-        <Histogram
-          brush={{ span, onChange: (fidelity) => (selection.value = { ...EVERYTHING, fidelity }) }}
-        />
-      ) : (
-        <TradeOff />
-      )}
+      <Histogram
+        brush={{ span, onChange: (fidelity) => (selection.value = { ...EVERYTHING, fidelity }) }}
+      />
       <List />
     </>
   );
 }
 
+const BODIES: Record<string, ComponentType> = {
+  "trade-off": TradeOff,
+  pairs: AllPairs,
+  watch: Watch,
+};
+
 function View() {
-  return view.value === "pairs" ? <AllPairs /> : view.value === "watch" ? <Watch /> : <Charted />;
+  const Body = BODIES[view.value] ?? Charted;
+  return <Body />;
 }
 
 export default {
   id: "schedules",
-  title: "All schedules",
-  about: "Every way to join the two nodes",
+  title: "Other schedules",
+  about: "Every way to join the two nodes, and what each costs",
   order: 30,
   views: { chosen: view, choices: VIEWS },
   View,

@@ -1,4 +1,4 @@
-/** The part of all schedules that the list shows. The charts and the fields both set it. */
+/** The part of all schedules that the list shows. The histogram and the fields both set it. */
 import { setting } from "../../state/settings";
 import type { Span } from "./Brush";
 
@@ -18,12 +18,3 @@ export const selection = setting("schedules.range", EVERYTHING, {
 });
 
 export const frontOnly = setting("schedules.front", false, { resetOn: "open" });
-
-/** Widen a span to six decimals or fewer, as fine as `step` needs, so that its fields read well. */
-export function rounded([low, high]: Span, step: number): Span {
-  const scale = 10 ** Math.min(6, Math.ceil(-Math.log10(step)));
-  return [
-    Math.max(0, Math.floor(low * scale) / scale),
-    Math.min(1, Math.ceil(high * scale) / scale),
-  ];
-}

@@ -4,8 +4,6 @@ import { useJob } from "../../solver/jobs";
 import { problem } from "../../state/result";
 import { network } from "../../state/store";
 
-export type Dot = [fidelity: number, success: number];
-
 export const SURVEY_SECONDS = 4;
 
 export function useSurvey() {
@@ -15,7 +13,7 @@ export function useSurvey() {
 
 /** The standing of each fidelity; undefined until all schedules are listed, which may be never. */
 export function useStandings(fidelities: number[]): Standing[] | undefined {
-  const listed = useSurvey().value?.charts && fidelities.length > 0;
+  const listed = useSurvey().value?.bins && fidelities.length > 0;
   const request = {
     job: "schedules.standings",
     args: { network: network.value, fidelities },

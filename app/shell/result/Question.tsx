@@ -2,10 +2,13 @@
 import type { ComponentChildren } from "preact";
 import { chooseEnd } from "../../canvas/actions";
 import { loneEnd } from "../../canvas/tools";
+import { hasHardware } from "../../model/hardware";
+import { useJob } from "../../solver/jobs";
 import { editable } from "../../state/mode";
+import { canEnumerate } from "../../state/outlook";
 import { shows } from "../../state/parts";
 import { chooseStrategy, pickedProgram, strategies, strategy } from "../../state/result";
-import { doc, nameOf, nodesById } from "../../state/store";
+import { doc, nameOf, network, nodesById } from "../../state/store";
 import { Select } from "../../ui/controls";
 import { NodeSelect } from "../../ui/NodeSelect";
 
@@ -17,7 +20,11 @@ function End({ end, label }: { end: "source" | "target"; label: string }) {
 }
 
 function StrategySelect() {
-  const known = strategies.value.map(({ name, title }) => ({ value: name, label: title }));
+  const known = strategies.value.map(({ name, title }) =>
+    name === "exhaustive" && !canEnumerate.value
+      ? { value: name, label: `${title} (cannot finish here)`, disabled: true }
+      : { value: name, label: title },
+  );
   const listed = known.length
     ? known
     : [{ value: strategy.value, label: strategy.value.toUpperCase() }];
@@ -32,6 +39,12 @@ function StrategySelect() {
   );
 }
 
+function HardwareWords() {
+  const args = hasHardware(doc.value) && { network: network.value };
+  const words = useJob(args ? { job: "solve.hardware", args, urgent: true } : null);
+  return args ? (words.latest ?? "…") : "ideal hardware";
+}
+
 export function Question({ hardware }: { hardware: ComponentChildren }) {
   return (
     <div class="question">
@@ -43,7 +56,7 @@ export function Question({ hardware }: { hardware: ComponentChildren }) {
           by <StrategySelect />
         </span>
       )}
-      {shows("result.hardware") && <span>on {hardware ?? "ideal hardware"}</span>}
+      {shows("result.hardware") && <span class="hardware">on {hardware ?? <HardwareWords />}</span>}
     </div>
   );
 }

@@ -1,47 +1,64 @@
 /** The question and its answer, above the tabs. */
 import type { ComponentChildren } from "preact";
 import { percent } from "../../model/fidelity-text";
+import { waiting } from "../../solver/scheduler";
 import { shows } from "../../state/parts";
-import { pickedProgram, result, strategies, strategy } from "../../state/result";
+import { isSearch, minSuccess, result } from "../../state/result";
 import { JobStatus } from "../../ui/notes";
 import { Term } from "../../ui/Term";
+import { Better } from "./Better";
+import { FloorSelect, RARE, Rare, Unmet } from "./Floor";
 import { Question } from "./Question";
+import { Search } from "./Search";
 import "./result.css";
 
-function Claim() {
-  const solved = result.value.value;
-  const searches = strategies.value.find(({ name }) => name === strategy.value)?.searches;
-  if (!solved || !searches || pickedProgram.value) return null;
+function Answer() {
+  const { latest: solved, value, stale } = result.value;
+  const canFail = minSuccess.value > 0 || (solved?.success_probability ?? 1) < 1;
   return (
-    <span class={`badge ${solved.proven_optimal ? "good" : ""}`} data-testid="result-status">
-      {solved.status}
-      {solved.stopped === "memory" && ": the search reached its memory limit"}
-    </span>
+    <div class={`answer ${stale ? "stale" : ""}`}>
+      <strong>
+        <Term name="fidelity">F</Term> ={" "}
+        <span data-testid="result-fidelity" data-value={value?.fidelity}>
+          {solved?.fidelity.toFixed(3) ?? "–"}
+        </span>
+      </strong>
+      <div>
+        {solved && shows("result.success") && (
+          <p>
+            <b data-testid="result-success">{percent(solved.success_probability)}</b>{" "}
+            <Term name="success">of the time</Term>
+          </p>
+        )}
+        {canFail && shows("result.floor") && <FloorSelect />}
+      </div>
+    </div>
+  );
+}
+
+function Remarks() {
+  const job = result.value;
+  const { error, value: solved, status } = job;
+  if (error?.kind === "UnreliableError") return <Unmet message={error.message} />;
+  const unanswered = !solved && (error || job.seconds > 0 || waiting.value.length > 0);
+  // A search that is still improving may yet leave a rare schedule behind.
+  const rare = solved && status !== "running" && solved.success_probability < RARE;
+  return (
+    <>
+      {unanswered && <JobStatus job={job} doing="Solving" />}
+      {isSearch.value && <Search job={job} />}
+      {rare && shows("result.floor") && <Rare shown={solved} />}
+      {shows("result.better") && <Better shown={solved} />}
+    </>
   );
 }
 
 export function Summary({ hidden, hardware }: { hidden: boolean; hardware: ComponentChildren }) {
-  const job = result.value;
-  const solved = job.latest;
   return (
     <section class="summary" aria-label="Result" hidden={hidden}>
       <Question hardware={hardware} />
-      <p class={`answer ${job.stale ? "stale" : ""}`}>
-        <strong>
-          <Term name="fidelity">F</Term> ={" "}
-          <span data-testid="result-fidelity" data-value={job.value?.fidelity}>
-            {solved?.fidelity.toFixed(3) ?? "–"}
-          </span>
-        </strong>
-        {solved && shows("result.success") && (
-          <span>
-            <b data-testid="result-success">{percent(solved.success_probability)}</b>{" "}
-            <Term name="success">of the time</Term>
-          </span>
-        )}
-      </p>
-      <Claim />
-      {(job.error || job.seconds > 0) && <JobStatus job={job} doing="Searching" />}
+      <Answer />
+      {!hidden && <Remarks />}
     </section>
   );
 }

@@ -72,12 +72,3 @@ def between(
 def _binned(kind: Kind) -> float:
     """A fidelity on a boundary counts above it, except that nothing lies above 1."""
     return min(kind.fidelity + TIE, 1 - TIE)
-
-
-def thinned(kinds: Sequence[Kind], cells: int) -> list[Kind]:
-    """The best kind in each cell of a square grid over both figures: all that a plot can show."""
-    spread = kinds[0].fidelity - kinds[-1].fidelity or 1.0
-    kept: dict[tuple[int, int], Kind] = {}
-    for kind in kinds:
-        kept.setdefault((int(kind.fidelity / spread * cells), int(kind.success * cells)), kind)
-    return list(kept.values())

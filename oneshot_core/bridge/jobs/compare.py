@@ -8,7 +8,9 @@ from oneshot_core.analysis.compare.sweep import GRID, fidelity_sweep
 from oneshot_core.bridge.shapes import ProblemOptions
 from oneshot_core.model.network import Network
 from oneshot_core.model.schedule import to_program
+from oneshot_core.routing.enumeration.reach import can_enumerate
 from oneshot_core.routing.problem import pose
+from oneshot_core.routing.strategies import STRATEGIES
 
 
 class ComparedRow(TypedDict):
@@ -30,10 +32,11 @@ class ComparedRow(TypedDict):
 
 
 class Compared(TypedDict):
-    """`rank` is the network's circuit rank."""
+    """`rank` is the network's circuit rank. Unless `enumerable`, Exhaustive is left out."""
 
     rank: int
     reducible: bool | None
+    enumerable: bool
     rows: list[ComparedRow]
 
 
@@ -63,14 +66,18 @@ class Swept(TypedDict):
 
 def rows(
     network: Network, time_limit: float, **request: Unpack[ProblemOptions]
-) -> Iterator[Callable[[], Compared]]:
+) -> Iterator[Callable[[], Compared] | None]:
     """Every strategy's figures, streamed as they come."""
-    comparison, rank = Comparison(pose(network, **request)), network.circuit_rank
+    problem = pose(network, **request)
+    enumerable = yield from can_enumerate(problem)
+    names = [name for name in STRATEGIES if enumerable or name != "exhaustive"]
+    comparison, rank = Comparison(problem, names), network.circuit_rank
 
     def describe() -> Compared:
         reduced = comparison.latest.get("recursive")
         return {
             "rank": rank,
+            "enumerable": enumerable,
             "reducible": reduced.details.get("reducible") if reduced else None,
             "rows": [_row(row, row.strategy in comparison.pending) for row in comparison.rows()],
         }

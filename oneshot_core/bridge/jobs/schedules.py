@@ -16,8 +16,6 @@ from oneshot_core.model.schedule import Pair, operations, to_program
 from oneshot_core.routing.problem import Problem, pose
 from oneshot_core.support.running import within
 
-_MOST_DOTS = 1500
-_CELLS = 60
 _QUIET_SECONDS = 0.4
 # The largest whole number that the page can count up to exactly.
 _SAFE_INTEGER = 2**53 - 1
@@ -33,22 +31,13 @@ class Bin(TypedDict):
     share: float
 
 
-class Charts(TypedDict):
-    """A dot is a fidelity and a success probability. `thinned` leaves out overlapping ones."""
-
-    bins: list[Bin]
-    dots: list[tuple[float, float]]
-    thinned: bool
-    front: list[tuple[float, float]]
-
-
 class Overview(TypedDict):
     """`count` is a lower bound unless `exact`."""
 
     count: str
     exact: bool
     stage: Literal["counting", "listing", "done", "memory"]
-    charts: Charts | None
+    bins: list[Bin] | None
 
 
 class Listed(TypedDict):
@@ -105,13 +94,13 @@ def _survey_of(network: Network) -> Survey:
     return _kept_survey(Problem(bare, problem.source, problem.target))
 
 
-# The charts, the list and a user's standing all ask about one survey, which moving or renaming
+# The histogram, the list and a user's standing all ask about one survey, which moving or renaming
 # a node does not change.
 _kept_survey = lru_cache(maxsize=1)(Survey)
 
 
 def overview(network: Network) -> Iterator[Callable[[], Overview] | None]:
-    """The count or its lower bound as it rises, and at last the charts if all could be listed."""
+    """The count or its lower bound as it rises, and at last the histogram, if all are listed."""
     survey = _survey_of(network)
 
     def describe() -> Overview:
@@ -119,28 +108,22 @@ def overview(network: Network) -> Iterator[Callable[[], Overview] | None]:
             "count": spelled(survey.tally.schedules),
             "exact": survey.tally.exact,
             "stage": survey.stage,
-            "charts": _charts(survey.catalog.kinds) if survey.catalog else None,
+            "bins": _bins(survey.catalog.kinds) if survey.catalog else None,
         }
 
-    # A small network is done before a bound is worth showing, so its charts never flicker.
+    # A small network is done before a bound is worth showing, so its chart never flickers.
     yield from within(survey.run(), _QUIET_SECONDS)
     for _ in survey.run():
         yield describe
     yield describe
 
 
-def _charts(kinds: list[Kind]) -> Charts:
+def _bins(kinds: list[Kind]) -> list[Bin]:
     total = sum(kind.count for kind in kinds)
-    dots = kinds if len(kinds) <= _MOST_DOTS else distribution.thinned(kinds, _CELLS)
-    return {
-        "bins": [
-            {"low": low, "high": high, "size": float(n), "count": spelled(n), "share": n / total}
-            for low, high, n in distribution.histogram(kinds)
-        ],
-        "dots": [(kind.fidelity, kind.success) for kind in dots],
-        "thinned": len(dots) < len(kinds),
-        "front": [(kind.fidelity, kind.success) for kind in distribution.pareto_front(kinds)],
-    }
+    return [
+        {"low": low, "high": high, "size": float(n), "count": spelled(n), "share": n / total}
+        for low, high, n in distribution.histogram(kinds)
+    ]
 
 
 def listing(
@@ -169,7 +152,7 @@ def listing(
 
 def _row(catalog: Catalog, kind: Kind, rank: int) -> ListedKind:
     return {
-        **_described(catalog.tree(kind)),
+        **described(catalog.tree(kind)),
         "key": kind.number,
         "rank": spelled(rank),
         "orders": min(kind.count, _SAFE_INTEGER),
@@ -186,7 +169,8 @@ def one_order(network: Network, key: int, order: int) -> Iterator[list[str] | No
         yield to_program(catalog.tree(kind, order))
 
 
-def _described(schedule: Pair) -> Listed:
+def described(schedule: Pair) -> Listed:
+    """A schedule as a row of a table."""
     return {
         "fidelity": schedule.fidelity,
         "success_probability": schedule.success_probability,
@@ -212,7 +196,7 @@ def pairs(network: Network) -> Iterator[list[ListedPair] | None]:
             yield None
         else:
             yield [
-                {"source": a, "target": b, **_described(result.schedule)}
+                {"source": a, "target": b, **described(result.schedule)}
                 for (a, b), result in table.items()
             ]
 

@@ -1,5 +1,6 @@
 """Jobs for the result and its replay."""
 
+import math
 from collections.abc import Callable, Iterator
 from functools import partial
 from typing import TypedDict, Unpack
@@ -9,6 +10,7 @@ from oneshot_core.errors import ScheduleError
 from oneshot_core.explain.replay import trace_of
 from oneshot_core.explain.steps import Replay
 from oneshot_core.explain.trace import announce_schedule, opening
+from oneshot_core.model import wording
 from oneshot_core.model.network import Network
 from oneshot_core.model.schedule import Pair, operations, run_program, to_program
 from oneshot_core.routing.problem import pose
@@ -29,11 +31,15 @@ class Figures(TypedDict):
 
 
 class Solved(Figures):
-    """`stopped` says why a search ended before its proof, if not for time."""
+    """`stopped` says why a search ended before its proof, if not for time.
+
+    No schedule exceeds `upper_bound`, which is rounded up to the places that the page shows.
+    """
 
     status: str
     proven_optimal: bool
     stopped: str | None
+    upper_bound: float
     replay: Replay
 
 
@@ -67,10 +73,15 @@ def result(
     streams = strategy_named(strategy).searches is not None
     shown = None
     for latest in results(problem, strategy):
-        state = (latest.schedule, latest.proven_optimal, latest.details.get("stopped"))
+        stopped = latest.details.get("stopped")
+        state = (latest.schedule, latest.proven_optimal, stopped, _bound(latest))
         yield partial(_describe, latest, baseline) if streams and state != shown else None
         shown = state
     yield partial(_describe, latest, baseline)
+
+
+def _bound(result: Result) -> float:
+    return min(1.0, math.ceil(1000 * result.upper_bound) / 1000)
 
 
 def _describe(result: Result, baseline: float) -> Solved:
@@ -79,6 +90,7 @@ def _describe(result: Result, baseline: float) -> Solved:
         "status": result.status,
         "proven_optimal": result.proven_optimal,
         "stopped": result.details.get("stopped"),
+        "upper_bound": _bound(result),
         "replay": trace_of(result).to_dict(),
     }
 
@@ -98,6 +110,7 @@ def schedule(network: Network, program: list[str], **request: Unpack[ProblemOpti
         "status": "picked schedule",
         "proven_optimal": False,
         "stopped": None,
+        "upper_bound": 1.0,
         "replay": trace.to_dict(),
     }
 
@@ -110,4 +123,9 @@ def strategies() -> list[StrategyData]:
     ]
 
 
-JOBS = {"result": result, "schedule": schedule, "strategies": strategies}
+JOBS = {
+    "result": result,
+    "schedule": schedule,
+    "strategies": strategies,
+    "hardware": wording.hardware,
+}

@@ -60,12 +60,6 @@ def test_standing_counts_ties_apart():
     assert distribution.standing(kinds, kinds[3].fidelity) == (3, 3, 3)
 
 
-def test_thinning_keeps_the_best_and_drops_the_crowd():
-    kinds = surveyed(paper_network("house")).catalog.kinds
-    kept = distribution.thinned(kinds, 8)
-    assert kept[0] is kinds[0] and len(kept) < len(kinds) / 4
-
-
 def test_a_survey_keeps_what_it_knows_at_each_limit(monkeypatch):
     house = paper_network("house")
     survey = Survey(pose(house))
