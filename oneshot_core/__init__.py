@@ -27,6 +27,7 @@ _ON_DEMAND = {
     "generate": "topologies.generators",
     "hardware_sweep": "analysis.hardware.sweep",
     "load": "io.loading",
+    "plan": "analysis.recovery.planning",
     "reproduce_paper": "reproduce.run",
     "save": "io.saving",
     "tradeoff": "analysis.tradeoff.front",
@@ -38,6 +39,7 @@ if TYPE_CHECKING:
     from oneshot_core.analysis.noise.hindsight import cost_of_not_knowing
     from oneshot_core.analysis.noise.uncertainty import delivered
     from oneshot_core.analysis.order.orders import distillation_orders
+    from oneshot_core.analysis.recovery.planning import plan
     from oneshot_core.analysis.requests.allocation import allocate
     from oneshot_core.analysis.requests.frontier import frontier
     from oneshot_core.analysis.schedules.all_pairs import all_pairs
@@ -81,6 +83,7 @@ __all__ = [
     "generate",
     "hardware_sweep",
     "load",
+    "plan",
     "reproduce_paper",
     "save",
     "search",

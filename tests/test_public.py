@@ -33,6 +33,7 @@ CALLS = {
     "generate": {"family": "chain"},
     "hardware_sweep": {"network": LINK, "values": [0.01]},
     "load": {"path": ROOT / "static/examples/house.json"},
+    "plan": {"network": LINK},
     "save": {"network": LINK, "path": "network.json"},
     "search": {"network": LINK},
     "solve": {"network": LINK},

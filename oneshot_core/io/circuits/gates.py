@@ -6,7 +6,7 @@ from random import Random
 from typing import Literal, NamedTuple
 
 from oneshot_core.model.physics import Physics
-from oneshot_core.model.schedule import Pair, post_order, swap_nodes
+from oneshot_core.model.schedule import Pair, kept_input, post_order, swap_nodes
 from oneshot_core.model.timing import Span, timeline
 
 GateName = Literal[
@@ -76,8 +76,7 @@ def _operation(
         # Werner pairs give a Werner pair, unless a wrong result brings a wrong correction.
         twirls = physics.twirls and physics.hardware_at(relay).readout_error > 0
     else:
-        first, second = (physics.held(each.state, each.ends, start) for each in pair.inputs)
-        output, measured = inputs if first.fidelity >= second.fidelity else inputs[::-1]
+        output, measured = inputs[::-1] if kept_input(pair) else inputs
         gates += _distillation(physics, output, measured)
         twirls = physics.twirls
     gates += _waits(physics, output, ready - start)
