@@ -32,7 +32,7 @@ function Guarded({ panel }: { panel: Panel }) {
 
 function Headline({ panel }: { panel: Panel }) {
   return (
-    <section class="summary headline" aria-label={panel.title}>
+    <section class={`summary headline ${panel.Headline ? "own" : ""}`} aria-label={panel.title}>
       {panel.Headline ? <panel.Headline /> : <p>{panel.about}</p>}
     </section>
   );

@@ -19,6 +19,15 @@ let arriving = 0;
 const remembers = () => here !== "" && arriving === 0 && mode.peek() !== "embed";
 const withoutFragment = () => location.pathname + location.search;
 
+function write(how: "pushState" | "replaceState", url: string): void {
+  try {
+    // Until the entry is claimed, its state is that of the page before a reload.
+    history[how](here ? { visit: here } : history.state, "", url);
+  } catch {
+    // Safari refuses past a hundred changes in a few seconds. The page must go on without.
+  }
+}
+
 async function follow(key: string): Promise<void> {
   const fragment = new URLSearchParams(location.hash.slice(1));
   if (fragment.has(key)) await followers.get(key)?.(fragment);
@@ -34,14 +43,14 @@ export async function followLinks(key: string, open: Follower): Promise<void> {
 
 /** Put a link into the address bar, such as "lesson=swap&step=2". Call it after `openDocument`. */
 export function setFragment(fragment: string): void {
-  history.replaceState(history.state, "", withoutFragment() + (fragment && `#${fragment}`));
+  write("replaceState", withoutFragment() + (fragment && `#${fragment}`));
 }
 
 export const clearFragment = (): void => setFragment("");
 
 function claimEntry(): void {
   here = history.state?.visit ?? newVisitId();
-  history.replaceState({ visit: here }, "", location.href);
+  write("replaceState", location.href);
 }
 
 function resume(open: typeof openDocument): void {
@@ -78,7 +87,7 @@ export function startHistory(): void {
     if (!remembers()) return;
     keepVisit(here);
     here = newVisitId();
-    history.pushState({ visit: here }, "", withoutFragment());
+    write("pushState", withoutFragment());
   });
   const keep = () => remembers() && keepVisit(here);
   window.addEventListener("pagehide", keep);

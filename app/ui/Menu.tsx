@@ -1,4 +1,4 @@
-import type { LucideIcon } from "lucide-preact";
+import { ChevronDown, type LucideIcon } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Button } from "./Button";
@@ -102,5 +102,28 @@ export function MenuHeading({ children }: { children: ComponentChildren }) {
     <div class="menu-heading" role="presentation">
       {children}
     </div>
+  );
+}
+
+/** Items that few people need, folded under one. */
+export function MenuFold({ label, children }: { label: string; children: ComponentChildren }) {
+  const [open, setOpen] = useState(false);
+  const toggle = (event: Event) => {
+    // Any other press closes the menu.
+    event.stopPropagation();
+    setOpen(!open);
+  };
+  return (
+    <>
+      <button type="button" role="menuitem" class="menu-fold" aria-expanded={open} onClick={toggle}>
+        {label}
+        <ChevronDown size={16} aria-hidden />
+      </button>
+      {open && (
+        <div class="menu-folded" role="presentation">
+          {children}
+        </div>
+      )}
+    </>
   );
 }

@@ -73,7 +73,10 @@ class App:
 
     def menu(self, menu, item):
         self.button(menu).click()
-        self.page.get_by_role("menuitem").filter(has_text=item).first.click()
+        expect(self.page.get_by_role("menu")).to_be_visible()
+        for fold in self.page.locator(".menu-fold").all():
+            fold.click()
+        self.page.locator("[role=menuitem]:not(.menu-fold)").filter(has_text=item).first.click()
 
     def open_from(self, source):
         """Press Open, then a shelf or an action: "Recent", "Real networks", "Pasted text"."""

@@ -5,7 +5,7 @@ import re
 from playwright.sync_api import expect
 
 from oneshot_core import Hardware, solve, tradeoff
-from tests.support import close_to, network_of, paper_network
+from tests.support import cases, close_to, network_of, paper_network
 
 HOUSE = paper_network("house")
 
@@ -55,3 +55,10 @@ def test_the_remarks_beside_the_result(app):
     app.button("Use the reliable one").click()
     expect(floor).to_have_value("0.5")
     expect(page.get_by_test_id("result-success")).to_have_text(re.compile(r"^[5-9]\d%"))
+
+    grid = max(cases("hard"), key=lambda case: len(case["network"]["edges"]))
+    app.open_network(grid["network"], strategy="best")
+    expect(page.get_by_role("img", name="and the bound fell")).to_be_visible()
+    app.button("Stop").or_(app.button("Keep going")).click()
+    bound = float(page.get_by_test_id("result-bound").inner_text())
+    assert max(app.fidelity(), grid["expected"]["best_known"]) <= bound < 1

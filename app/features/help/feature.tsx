@@ -3,7 +3,7 @@ import type { Feature } from "../../state/feature";
 import { recall, remember } from "../../state/preferences";
 import { addShortcuts } from "../../state/shortcuts";
 import { Dialog } from "../../ui/Dialog";
-import { MenuHeading, MenuItem } from "../../ui/Menu";
+import { MenuFold, MenuItem } from "../../ui/Menu";
 import { Glossary, Model, Shortcuts } from "./sheets";
 import "./help.css";
 
@@ -35,12 +35,13 @@ function HelpItems() {
         </MenuItem>
       ))}
       <Licences />
-      <MenuHeading>Theme</MenuHeading>
-      {Object.entries(THEMES).map(([name, label]) => (
-        <MenuItem key={name} onClick={() => chooseTheme(name)}>
-          {label} {name === theme.value && "✓"}
-        </MenuItem>
-      ))}
+      <MenuFold label="Theme">
+        {Object.entries(THEMES).map(([name, label]) => (
+          <MenuItem key={name} onClick={() => chooseTheme(name)}>
+            {label} {name === theme.value && "✓"}
+          </MenuItem>
+        ))}
+      </MenuFold>
     </>
   );
 }

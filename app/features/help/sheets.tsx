@@ -77,16 +77,15 @@ const ASSUMPTIONS = [
   ],
   [
     "Werner states",
-    "Every pair is a perfect pair mixed with featureless noise, so one number, its fidelity, describes it. After a distillation the pair is put back into that form.",
+    "Every pair is a perfect pair mixed with featureless noise, so one number, its fidelity, describes it. After a distillation the pair is put back into that form, unless the protocol is DEJMPS.",
   ],
   [
-    "Perfect gates",
-    "Operations and measurements add no noise of their own, and a swap never fails.",
+    "Ideal hardware, unless the result says otherwise",
+    "On ideal hardware, gates and measurements add no noise, a swap never fails, and a pair keeps its fidelity while it waits. The words above the result name each way in which the network's hardware differs.",
   ],
-  ["No decay in memory", "A pair keeps its fidelity while it waits, so time plays no part."],
   [
     "Fidelity is conditional on success",
-    "A distillation (the BBPSSW protocol) can fail. Each fidelity shown is what you get when all of them succeed, and the chance of that stands beside it.",
+    "A distillation can fail, and on some hardware so can a swap. Each fidelity shown is what you get when every operation succeeds, and the chance of that stands beside it.",
   ],
 ];
 

@@ -76,7 +76,7 @@ function aboutShares({ share, share_proven }: ComparedRow): string {
     return "No schedule beats the best single path here, so there is no gain to share.";
   }
   if (share === null) return "Nothing found beats the best single path, but that is not proven.";
-  if (share_proven) return "The share is of the gain of the proven optimum.";
+  if (share_proven) return "The share is of the gain of the optimum.";
   return "* Of the best gain found. Without a proof the optimum may be higher, and the shares lower.";
 }
 
@@ -116,7 +116,7 @@ export function Table({ job }: { job: JobState<Compared> }) {
       </table>
       {shown[0] && shows("compare.notes") && (
         <p class="muted small" data-testid="about-shares">
-          {aboutShares(shown[0])} Pick a strategy to replay it.
+          {aboutShares(shown[0])} Pick a row to replay it.
           {job.value?.enumerable === false &&
             " Exhaustive is left out: there are too many schedules."}
         </p>

@@ -29,8 +29,9 @@ export function ties<T>(rows: T[], figures: (row: T) => number[]): [T, ...T[]][]
   const groups: [T, ...T[]][] = [];
   for (const row of rows) {
     const own = figures(row);
-    const agrees = (figure: number, n: number) => Math.abs(figure - (own[n] ?? NaN)) < TIE;
-    const group = groups.find(([first]) => figures(first).every(agrees));
+    const agree = (others: number[]) =>
+      others.length === own.length && others.every((x, n) => Math.abs(x - (own[n] ?? 0)) < TIE);
+    const group = groups.find(([first]) => agree(figures(first)));
     if (group) group.push(row);
     else groups.push([row]);
   }

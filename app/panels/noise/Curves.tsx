@@ -13,6 +13,7 @@ import { network } from "../../state/store";
 import { JobStatus } from "../../ui/notes";
 import { Term } from "../../ui/Term";
 import { strategyTitle } from "../../ui/words";
+import { ties } from "../compare/comparison";
 import { drawnJob, NOW, plusMinus, sigma } from "./state";
 
 interface Style {
@@ -45,9 +46,13 @@ interface ChartProps {
 
 function Chart({ title, job, x, now, xOf, seriesOf, styleOf, note }: ChartProps) {
   const points = job.latest ?? [];
-  const series = [...group(points, seriesOf).values()].flatMap((each, index) =>
+  const curves = [...group(points, seriesOf).values()].flatMap((each, index) =>
     each[0] ? { ...styleOf(each[0], index), points: each } : [],
   );
+  const series = ties(curves, (curve) => curve.points.map(({ mean }) => mean)).map((tied) => ({
+    ...tied[0],
+    label: tied.map(({ label }) => label).join(" · "),
+  }));
   const table = () => ({
     columns: ["Curve", x.label, "Mean ± s.e."],
     rows: series.flatMap(({ label, points }) =>
@@ -119,7 +124,7 @@ export function Curves() {
           label: strategyTitle(strategy),
           ...strategyStyle(strategy),
         })}
-        note="Bands are one standard error. The shortest path is truly flat, as swaps keep their promise on average: its slope is the luck of this seed. Edges with their own σ keep it."
+        note="Bands are one standard error. On ideal hardware the shortest path is truly flat, as swaps keep their promise on average: its slope is the luck of this seed. Edges with their own σ keep it."
       />
       <Chart
         title="FOLD against its path budget"

@@ -95,8 +95,8 @@ export function Spread() {
             {strategyTitle(told.strategy)} promises <strong>{told.promised.toFixed(3)}</strong> on
             the mean fidelities. On the true ones it delivers{" "}
             <strong>{told.mean.toFixed(3)}</strong> on average, and less than{" "}
-            <strong>{told.percentile_5.toFixed(3)}</strong> one time in twenty. Good draws succeed
-            more often, so the pairs that arrive average{" "}
+            <strong>{told.percentile_5.toFixed(3)}</strong> one time in twenty. Weighted by each
+            draw's chance of success, the pairs that arrive average{" "}
             <strong data-testid="noise-weighted">{told.weighted_mean.toFixed(3)}</strong>.
           </p>
           <Ridges all={latest} groups={groups} stale={stale} />

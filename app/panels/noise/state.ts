@@ -1,4 +1,4 @@
-/** The Noise panel's settings, and what its views share. */
+/** The settings of Uncertainty, and what its views share. */
 
 import { computed, signal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
