@@ -13,8 +13,10 @@ from oneshot_core.routing.labels.table import Table
 from oneshot_core.routing.problem import Problem
 from oneshot_core.support.pauses import OutOfRoomError, Work, paced
 
-# No table of more kinds of pair could be filled.
+# A table is not begun where it could not be filled: with more kinds of pair than this or, unless a
+# floor prunes it, with more independent cycles, by whether the rules are `ordered`.
 _MOST_KINDS = 100
+_MOST_CYCLES = {True: 16, False: 8}
 
 
 def prove(problem: Problem, whole: Piece, rules: Rules, front: Front) -> Work[None]:
@@ -74,6 +76,8 @@ def offer_chains(piece: Piece, rules: Rules, front: Front, spacing: float = 0.0)
 
 
 def _fill(piece: Piece, rules: Rules, front: Front, budget: Budget | None = None) -> Work[None]:
-    if len({(frozenset(pair.ends), pair.fidelity) for pair in piece.pairs}) > _MOST_KINDS:
+    kinds = len({(frozenset(pair.ends), pair.fidelity) for pair in piece.pairs})
+    cycles = kinds - len({end for pair in piece.pairs for end in pair.ends}) + 1
+    if kinds > _MOST_KINDS or (not rules.floor and cycles > _MOST_CYCLES[rules.ordered]):
         raise OutOfRoomError
     yield from Table(piece, rules, front, budget=budget).fill()

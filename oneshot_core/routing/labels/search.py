@@ -7,13 +7,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from oneshot_core.model.schedule import Pair, run_program, to_program
+from oneshot_core.model.schedule import Pair
 from oneshot_core.model.werner import TIE
-from oneshot_core.routing.exact import best, pts, stp
+from oneshot_core.routing.exact import best
 from oneshot_core.routing.exact.chains import arranged
 from oneshot_core.routing.exact.kernel import Piece, whole_of
 from oneshot_core.routing.heuristics import lpr, sp, twopath
 from oneshot_core.routing.labels.front import Front
+from oneshot_core.routing.labels.guides import Guides
 from oneshot_core.routing.labels.local_search import LocalSearch
 from oneshot_core.routing.labels.proof import offer_chains, parallel_pairs, prove
 from oneshot_core.routing.labels.rules import Kind, Rules, rules_for
@@ -21,11 +22,11 @@ from oneshot_core.routing.labels.table import Table
 from oneshot_core.routing.problem import Outcome, Problem
 from oneshot_core.support.pauses import OutOfRoomError, Work, for_pauses
 
-_EXACT = {"best": best.run, "pts": pts.run, "stp": stp.run}
-
 # The processor time for which the first answer may wait for the polynomial strategies.
 _LONGEST_WAIT = 0.1
-_PAUSES_PER_TURN = 20
+# The pauses in a turn. The local search's grow shorter after so many moves in vain.
+_TURN = 10
+_IDLE_MOVES = 100
 # The first chains are made from so many edges of each link, and are spaced so far apart in risk.
 _EDGES_PER_LINK = 6
 _SPACING = 0.04
@@ -57,23 +58,23 @@ class SearchState:
         """One of the schedules, with its swaps in the problem's order where that is free."""
         if self.rules.chained:
             schedule = arranged(schedule, self.problem.source, self.problem.swap_order)
-        bound = max(self.upper_bound, self.schedules[0].fidelity, schedule.fidelity)
-        return Outcome(schedule, self.is_complete, self.details, bound)
+        is_optimum = self.is_complete and not self.rules.last
+        bound = max(0 if is_optimum else self.upper_bound, self.schedules[0].fidelity)
+        return Outcome(schedule, self.is_complete, self.details, max(bound, schedule.fidelity))
 
 
 class Search:
-    """Fills `front`. No schedule that meets the floor has a fidelity above `upper_bound`."""
+    """Fills `front`, with the best schedule of a kind or with the whole trade-off."""
 
     def __init__(self, problem: Problem, kind: Kind = "best", wants_front: bool = False):
-        self.problem, self._kind = problem, kind
+        self._problem, self._kind = problem, kind
         self._plain = replace(problem, weight="werner", risk=0.0)
-        self._rules = rules_for(problem, kind, wants_front)
-        self.front = Front(self._rules.floor)
-        self.upper_bound = 1.0
-        self.is_complete = False
-        self.details: dict[str, Any] = {"method": "labels"}
-        # What no schedule of this kind exceeds.
-        self._ceiling = 1.0
+        self._rules = rules = rules_for(problem, kind, wants_front)
+        self.front = Front(rules.floor)
+        self._guides = Guides(problem, kind, rules, self.front)
+        self._is_complete = False
+        self._details: dict[str, Any] = {"method": "labels"}
+        # Whether the front is known to hold the most reliable schedule of all.
         self._has_surest = False
 
     def states(self) -> Iterator[SearchState]:
@@ -81,9 +82,10 @@ class Search:
         front, shown = self.front, None
         for _ in self._run():
             found = front.version if self._rules.wants_front else front.schedules[-1]
-            if (news := (found, self.upper_bound, self.is_complete, self.details)) != shown:
-                shown = news
-                state = SearchState(self.problem, self._rules, front.schedules[::-1], *news[1:])
+            news = self._guides.upper_bound, self._is_complete, self._details
+            if (found, news) != shown:
+                shown = found, news
+                state = SearchState(self._problem, self._rules, front.schedules[::-1], *news)
             yield state
 
     def _run(self) -> Work[None]:
@@ -92,36 +94,44 @@ class Search:
         for _ in self._polynomial_strategies():
             if time.process_time() >= due:
                 yield None
-        whole = yield from whole_of(self.problem)
+        whole = yield from whole_of(self._problem)
         with suppress(OutOfRoomError):
             yield from self._first_chains(whole)
             self._has_surest = True
-        proof = self._proof(whole)
-        local = LocalSearch(self.problem, self._rules, self.front).run(whole.pairs)
-        turns = [self._guides(), local, proof]
-        while turns and not self.is_complete:
-            for work in list(turns):
-                if not self.is_complete and (yield from for_pauses(work, _PAUSES_PER_TURN)):
-                    turns.remove(work)
-                self._check_ceiling()
+        yield from self._in_turns(whole)
         if self._rules.wants_front and self.front.is_thinned:
-            self.is_complete = False
-        if not self.is_complete:
-            self.details = {**self.details, "stopped": "memory"}
-        elif self._kind == "best":
-            self.upper_bound = self.front.schedules[-1].fidelity
+            self._is_complete = False
+        if not self._is_complete:
+            self._details = {**self._details, "stopped": "memory"}
         yield None
 
-    def _check_ceiling(self) -> None:
-        """A schedule that reaches the ceiling is optimal. If none is surer, it is the front."""
-        if self._has_surest or not self._rules.wants_front:
-            schedule = self.front.schedules[0 if self._rules.wants_front else -1]
-            self.is_complete |= schedule.fidelity >= self._ceiling - TIE
+    def _in_turns(self, whole: Piece) -> Work[None]:
+        """Turns are counted in pauses, so a run takes the same course on every machine."""
+        guides, local = self._guides, LocalSearch(self._rules, self.front)
+        moves, proof = local.run(whole.pairs), self._proof(whole)
+        turns = {guides.perfect(): _TURN, moves: _TURN, proof: 2 * _TURN}
+        if not (self._rules.wants_front and guides.is_exact):
+            turns = {guides.closest(): _TURN, **turns}
+        while turns:
+            for work, pauses in list(turns.items()):
+                if work is moves:
+                    is_spent = proof in turns and local.idle > _IDLE_MOVES
+                    pauses = _TURN // 3 if is_spent else 3 * _TURN
+                if (yield from for_pauses(work, pauses)):
+                    del turns[work]
+                if self._is_complete or self._reaches_ceiling(0 if self._rules.wants_front else -1):
+                    self._is_complete = True
+                    return
+
+    def _reaches_ceiling(self, place: int) -> bool:
+        """Whether a schedule of the front beats all that succeed no more often."""
+        is_best = self.front.schedules[place].fidelity >= self._guides.ceiling - TIE
+        return is_best and (self._has_surest or not self._rules.wants_front)
 
     def _polynomial_strategies(self) -> Work[None]:
         runs = {"pts": [lpr.run], "stp": [twopath.run]}.get(self._kind)
         for outcomes in (
-            (run(self._plain) for run in runs) if runs else best.polynomial_runs(self.problem)
+            (run(self._plain) for run in runs) if runs else best.polynomial_runs(self._problem)
         ):
             for outcome in outcomes:
                 self.front.offer(outcome.schedule)
@@ -145,34 +155,13 @@ class Search:
 
     def _proof(self, whole: Piece) -> Work[None]:
         rules = self._rules
-        if rules.wants_front and best.applies_to(rules.physics):
-            yield from self._follow(replace(self.problem, min_success=0.0), bounds=True)
-            # The optimum beats whatever succeeds less often, which leaves far less to search.
-            top = self.front.schedules[-1]
-            if self._has_surest and top.fidelity >= self._ceiling - TIE:
-                rules = rules._replace(floor=top.success_probability)
+        if rules.wants_front and self._guides.is_exact:
+            # The optimum, once proven, is a floor for the rest, which leaves far less to search.
+            yield from self._guides.closest()
+            if self._reaches_ceiling(0):
+                return
+            if self._reaches_ceiling(-1):
+                rules = rules._replace(floor=self.front.schedules[-1].success_probability)
         with suppress(OutOfRoomError):
-            yield from prove(self.problem, whole, rules, self.front)
-            self.is_complete = True
-
-    def _guides(self) -> Work[None]:
-        """The exact search, which ignores success: on this hardware if it can, and on perfect."""
-        problem, physics = replace(self.problem, min_success=0.0), self.problem.physics
-        if best.applies_to(physics) and not self._rules.wants_front:
-            yield from self._follow(problem, bounds=True)
-        if not (physics.is_perfect and best.applies_to(physics)):
-            perfect = replace(problem, network=problem.network.with_hardware(None, {}))
-            yield from self._follow(perfect, self._rules.bounded)
-
-    def _follow(self, problem: Problem, bounds: bool) -> Work[None]:
-        last = None
-        for outcome in _EXACT[self._kind](problem):
-            if outcome.schedule is not last:
-                last = outcome.schedule
-                self.front.offer(run_program(self.problem.network, to_program(last))[0])
-            if bounds:
-                is_optimum = outcome.proven and self._kind == "best"
-                bound = last.fidelity if is_optimum else outcome.upper_bound
-                self.upper_bound = min(self.upper_bound, bound)
-                self._ceiling = min(self._ceiling, last.fidelity if outcome.proven else bound)
-            yield None
+            yield from prove(self._problem, whole, rules, self.front)
+            self._is_complete = True
