@@ -1,17 +1,17 @@
 """Packs Python code for the page. The build runs this inside Pyodide, for its bytecode.
 
 An archive is a zip of modules that is gzipped as a whole, which is smaller than one compressed
-file by file. `start` holds what Pyodide and PyScript import, and `core` the core with the standard
-modules that it imports. The others are downloaded on first need, by oneshot_archives.py.
+file by file. `start` holds what Pyodide and PyScript import, and `core` the core, but for its
+readers and writers. The others are downloaded on first need, by oneshot_archives.py.
 """
 
 import io
 import marshal
+import re
 import sys
 import zipfile
 import zlib
 from collections.abc import Iterable, Mapping
-from contextlib import suppress
 from importlib import import_module
 from importlib.util import MAGIC_NUMBER
 from pathlib import Path
@@ -27,6 +27,9 @@ _AT_START = (
     "encodings.latin_1", "encodings.utf_16", "encodings.utf_16_be", "encodings.utf_16_le",
     "encodings.utf_8_sig",
 )  # fmt: skip
+_FOR_FILES = ("oneshot_core/io/", "oneshot_core/topologies/")
+# Only at the top level: an import inside a function is meant to wait until it is needed.
+_IMPORT = re.compile(r"^(?:import|from) ([\w.]+)(?: import (\([^)]*|.*))?", re.MULTILINE)
 
 
 def library_archives(libraries: dict[str, Sources], finder: str) -> Files:
@@ -41,6 +44,7 @@ def library_archives(libraries: dict[str, Sources], finder: str) -> Files:
     archives = {"standard": later, "encodings": _compiled(encodings)}
     archives |= {name: _compiled(files) for name, files in libraries.items()}
     index = {_module(path).split(".")[0]: name for name in archives for path in archives[name]}
+    index["oneshot_core"] = "files"
     for name in libraries:
         archives[name] |= _compiled(_only(later, _imported_from(archives[name], [name])))
     finder += f"\nARCHIVE_OF.update({index!r})"
@@ -48,19 +52,26 @@ def library_archives(libraries: dict[str, Sources], finder: str) -> Files:
     return {name: _packed(files) for name, files in archives.items()}
 
 
-def core_archive(sources: Sources, standard_archive: bytes) -> bytes:
-    """The core, with what it imports from the archive `standard`. Python runs on `start`."""
+def core_archives(sources: Mapping[str, str], standard_archive: bytes) -> Files:
+    """The core, each part with what it adds from the archive `standard`. Python runs on `start`."""
     standard = _unzipped(zlib.decompress(standard_archive, wbits=31))
-    core = _compiled(sources)
-    return _packed(core | _compiled(_only(standard, _imported_from(core, map(_module, core)))))
+    parts: dict[str, dict[str, str]] = {"core": {}, "files": {}}
+    for path, text in sources.items():
+        parts["files" if path.startswith(_FOR_FILES) else "core"][path] = text
+    archives = {}
+    for name, part in parts.items():
+        before = set(sys.modules)
+        for module, names in _IMPORT.findall("\n".join(part.values())):
+            if module.split(".")[0] in sys.stdlib_module_names:
+                __import__(module, fromlist=re.findall(r"\w+", names))
+        archives[name] = _packed(_compiled({**part, **_only(standard, set(sys.modules) - before)}))
+    return archives
 
 
 def _imported(modules: Iterable[str]) -> set[str]:
     """Every module that is loaded once these are."""
     for module in modules:
-        # One that needs numpy, or a library that comes on first need.
-        with suppress(ModuleNotFoundError):
-            import_module(module)
+        import_module(module)
     return set(sys.modules)
 
 

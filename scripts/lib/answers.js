@@ -1,4 +1,5 @@
 // Runs the core on what the page asks for in each of its starting states (app/starts.tsx).
+// ONESHOT_ANSWERS=opening leaves out all but the first, for a quicker build while developing.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
@@ -7,7 +8,7 @@ import { cache } from "./shell.js";
 
 // Work that pauses more often than this is left to the visitor's Python. Counting pauses, and not
 // seconds, gives the same site on any machine.
-const MOST_PAUSES = 1000;
+const MOST_PAUSES = 300;
 
 /** @typedef {{value?: unknown, error?: {kind: string, message: string}}} Outcome */
 /** @typedef {Awaited<ReturnType<typeof import("./python-runtime.js").pythonRuntime>>} Runtime */
@@ -101,7 +102,7 @@ export async function startingAnswers(config, runtime) {
 
   try {
     const { starts, settle } = await pageWithoutBrowser(config);
-    for (const start of starts) {
+    for (const start of process.env.ONESHOT_ANSWERS === "opening" ? starts.slice(0, 1) : starts) {
       start();
       await settle((/** @type {string} */ inputs) => answer(inputs, start === starts[0]));
     }

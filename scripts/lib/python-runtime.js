@@ -2,7 +2,7 @@
 // itself compiles them, which spares every visitor that. Folder names carry a content hash, so
 // versions never mix.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gunzipSync } from "node:zlib";
@@ -12,7 +12,7 @@ import { bundlePyScript } from "./pyscript.js";
 import { cache, filesUnder, root } from "./shell.js";
 
 /** The pure-Python packages that the page imports on first need: an archive for each row. */
-export const LIBRARIES = { openpyxl: ["openpyxl", "et_xmlfile"], yaml: ["yaml"] };
+const LIBRARIES = { openpyxl: ["openpyxl", "et_xmlfile"], yaml: ["yaml"] };
 
 const COPIED = ["pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm"];
 const NOT_FOR_THE_PAGE = /^oneshot_core\/(cli|reproduce)\//;
@@ -25,10 +25,19 @@ const runtimeFile = (/** @type {string} */ name) => join(root, "app/solver/runti
 
 /** @typedef {Awaited<ReturnType<typeof loadPyodide>>} Pyodide */
 
-/** @param {Pyodide} pyodide @param {string} call @param {object} names what `call` refers to */
-function pack(pyodide, call, names) {
+/**
+ * Write the archives that a call into archives.py gives.
+ * @param {string} folder
+ * @param {Pyodide} pyodide
+ * @param {string} call
+ * @param {object} names what `call` refers to
+ */
+function pack(folder, pyodide, call, names) {
   const code = `${readFileSync(packer, "utf8")}\n${call}`;
-  return pyodide.runPython(code, { globals: pyodide.toPy(names) }).toJs();
+  const archives = pyodide.runPython(code, { globals: pyodide.toPy(names) }).toJs();
+  for (const [name, bytes] of Object.entries(archives)) {
+    writeFileSync(join(folder, `${name}.bin`), bytes);
+  }
 }
 
 /** The sources of a package, with their paths in an archive. @param {string} folder */
@@ -77,58 +86,48 @@ function libraryFolder(python) {
       libraries: Object.fromEntries(libraries),
       finder: readFileSync(finder, "utf8"),
     };
-    const archives = pack(
-      await loadPyodide(WITHOUT_COLUMNS),
-      "library_archives(libraries, finder)",
-      names,
-    );
-    for (const [name, bytes] of Object.entries(archives)) {
-      writeFileSync(join(folder, `${name}.bin`), bytes);
-    }
+    const pyodide = await loadPyodide(WITHOUT_COLUMNS);
+    pack(folder, pyodide, "library_archives(libraries, finder)", names);
   });
 }
 
-/** Python as the page starts it, but for the core. @param {string} library */
-async function startPython(library) {
-  const read = (/** @type {string} */ name) =>
-    new Uint8Array(readFileSync(join(library, `${name}.bin`)));
+/** Python as the page starts it, but for the core. @param {(archive: string) => Uint8Array} read */
+async function startPython(read) {
   const stdLibURL = join(cache, "start.zip");
   writeFileSync(stdLibURL, gunzipSync(read("start")));
   const pyodide = await loadPyodide({ stdLibURL, ...WITHOUT_COLUMNS });
-  const module = pyodide.pyimport("oneshot_archives");
-  return { pyodide, archives: module.Archives(read), index: module.ARCHIVE_OF, read };
+  return { pyodide, archives: pyodide.pyimport("oneshot_archives").Archives(read) };
 }
 
 /** @param {string} python */
 export async function pythonRuntime(python) {
   const interpreter = await interpreterFolder();
   const library = await libraryFolder(python);
+  const folders = [interpreter, library];
+  /** @param {string} archive */
+  function read(archive) {
+    const paths = folders.map(({ path }) => join(path, `${archive}.bin`));
+    return new Uint8Array(readFileSync(paths.find(existsSync) ?? archive));
+  }
   /** @type {ReturnType<typeof startPython> | undefined} */
   let started;
   const start = () => {
-    started ??= startPython(library.path);
+    started ??= startPython(read);
     return started;
   };
 
   const sources = sourcesOf(join(root, "oneshot_core"));
   const inputs = [join(library.path, "start.bin"), packer, ...sources.map(({ file }) => file)];
   const core = await cached("core", inputs, async (folder) => {
-    const { pyodide, index, read } = await start();
-    // Hidden meanwhile, so that what they import stays out of the core's archive.
-    const hidden = Object.values(LIBRARIES).flat();
-    const homes = hidden.map((name) => index.pop(name));
     const names = { sources: contents(sources), standard: read("standard") };
-    writeFileSync(
-      join(folder, "core.bin"),
-      pack(pyodide, "core_archive(sources, standard)", names),
-    );
-    for (const [n, name] of hidden.entries()) index.set(name, homes[n]);
+    pack(folder, (await start()).pyodide, "core_archives(sources, standard)", names);
   });
+  folders.push(core);
 
   /** The bridge's `handle`, on the very archives that the page gets. */
   async function startCore() {
     const { pyodide, archives } = await start();
-    archives.add("core", new Uint8Array(readFileSync(join(core.path, "core.bin"))));
+    archives.add("core", read("core"));
     return /** @type {(message: string) => string} */ (
       pyodide.pyimport("oneshot_core.bridge").handle
     );
@@ -137,5 +136,5 @@ export async function pythonRuntime(python) {
   const first = [join(interpreter.path, "pyodide.asm.wasm"), join(library.path, "start.bin")];
   const bytes = first.reduce((sum, path) => sum + statSync(path).size, 0);
   const names = { interpreter: interpreter.name, library: library.name, core: core.name, bytes };
-  return { folders: [interpreter, library, core], names, core, startCore };
+  return { folders, names, startCore };
 }

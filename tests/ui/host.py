@@ -1,4 +1,4 @@
-"""A host for the site that keeps a log, can hold a file back, and can be slow."""
+"""A host for the site that keeps a log, can hold back or refuse a file, and can be slow."""
 
 import threading
 import time
@@ -15,7 +15,7 @@ class Host:
     def __init__(self, bits_per_second, latency):
         self.address = ""
         self.sent = []  # (path, bytes of the body), for each answer but a 304
-        self._held = {}
+        self.refused, self._held = set(), {}
         self._rate, self._latency = bits_per_second, latency
         self._link, self._free_at = threading.Lock(), 0.0
 
@@ -27,6 +27,14 @@ class Host:
             yield
         finally:
             self._held.pop(name).set()
+
+    @contextmanager
+    def refusing(self, name):
+        self.refused.add(name)
+        try:
+            yield
+        finally:
+            self.refused.remove(name)
 
     def names(self):
         return [path.rpartition("/")[2] for path, _ in self.sent]
@@ -52,6 +60,8 @@ class _Files(SiteFiles):
 
     def send_head(self):
         self.host.wait_to_answer(urlsplit(self.path).path)
+        if self.path.rpartition("/")[2] in self.host.refused:
+            return self.send_error(503)
         return super().send_head()
 
     def copyfile(self, source, outputfile):

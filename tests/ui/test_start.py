@@ -9,6 +9,8 @@ from tests.ui.host import hosting
 
 DIST = ROOT / "dist"
 MOST_BYTES = 5_800_000
+SQUIDASM = b"""stacks: [{name: Alice}, {name: Bob}]
+links: [{stack1: Alice, stack2: Bob, typ: depolarise, cfg: {fidelity: 0.9}}]"""
 # Runs each request to its end in the page's own Python.
 LIVE = """requests => requests.map(inputs => {
     const ask = more => JSON.parse(python.globals.get("handle")(
@@ -50,6 +52,16 @@ def follow(app, fragment):
     )
 
 
+def open_yaml_at_the_second_attempt(app, host):
+    file = {"name": "pair.yaml", "mimeType": "text/plain", "buffer": SQUIDASM}
+    with host.refusing("yaml.bin"):
+        app.page.get_by_test_id("open-file").set_input_files(file)
+        expect(app.page.get_by_text("(yaml.bin) that could not be downloaded")).to_be_visible()
+    app.page.get_by_test_id("open-file").set_input_files(file)
+    expect(app.nodes).to_have_count(2)
+    assert not {"openpyxl.bin", "standard.bin"} & set(host.names())
+
+
 def test_examples_and_lessons_play_before_python_with_the_answers_that_it_gives(visit):
     with hosting(DIST) as host:
         with host.holding("pyodide.asm.wasm"):
@@ -82,6 +94,7 @@ def test_examples_and_lessons_play_before_python_with_the_answers_that_it_gives(
         assert archives == ["core.bin", "start.bin"]
         assert sum(size for _, size in host.sent) <= MOST_BYTES
 
+        open_yaml_at_the_second_attempt(app, host)
         shipped = shipped_answers()
         live = app.page.workers[0].evaluate(LIVE, list(shipped))
     for (inputs, answer), text in zip(shipped.items(), live, strict=True):

@@ -44,7 +44,8 @@ function download(url) {
 /** For an import, which cannot wait for a promise. @param {string} archive */
 function downloadNow(archive) {
   const request = new XMLHttpRequest();
-  request.open("GET", beside(`../${given.library}/${archive}.bin`), false);
+  const folder = archive === "files" ? given.core : given.library;
+  request.open("GET", beside(`../${folder}/${archive}.bin`), false);
   request.responseType = "arraybuffer";
   request.timeout = 120_000;
   request.send();

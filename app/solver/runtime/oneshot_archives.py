@@ -45,7 +45,7 @@ class Archives:
             self.add(wanted, self.download(wanted))
         except Exception:
             raise DownloadError(
-                f"This needs a part of Oneshot ({parts[0]}) that could not be downloaded. "
+                f"This needs a part of Oneshot ({wanted}.bin) that could not be downloaded. "
                 "Check the connection and try again, or reload the page."
             ) from None
         return self.find_spec(name)
