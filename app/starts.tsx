@@ -11,6 +11,8 @@ import { inputsOf, type Outcome } from "./solver/shipped";
 import { example, examples, OPENING_EXAMPLE, openExample } from "./state/examples";
 import { startWith } from "./state/store";
 
+const MOST_ROUNDS = 12;
+
 /** The opening example comes first. */
 export const starts: (() => void)[] = [
   () => startWith(example(OPENING_EXAMPLE)),
@@ -20,14 +22,18 @@ export const starts: (() => void)[] = [
 
 /** Give the page what it asks for, and what it asks for next, until it is content. */
 export async function settle(answer: (inputs: string) => Promise<Outcome | null>): Promise<void> {
-  for (;;) {
+  // A view that makes a network of its own asks anew in every rendering, so repeats do not count.
+  const seen = new Set<string>();
+  for (let round = 0, before = -1; seen.size > before; round++) {
+    if (round === MOST_ROUNDS) throw new Error(`The page keeps asking, as for ${[...seen].pop()}`);
+    before = seen.size;
     render(<App />);
     // Requests that were replaced are dropped in a microtask.
     await Promise.resolve();
-    const jobs = unanswered();
-    if (!jobs.length) return;
-    for (const job of jobs) {
-      const outcome = await answer(inputsOf(job.request));
+    for (const job of unanswered()) {
+      const inputs = inputsOf(job.request);
+      seen.add(inputs);
+      const outcome = await answer(inputs);
       job.update({ ...outcome, status: !outcome ? "paused" : outcome.error ? "failed" : "done" });
     }
   }
