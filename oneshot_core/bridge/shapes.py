@@ -25,5 +25,6 @@ class FidelityChoices(TypedDict, total=False):
     fidelity: float | list[float] | None
     fidelity_from: str
     werner_from: str
+    fidelity_from_length: list[float]
     pairs_per_link: int
     seed: int

@@ -161,16 +161,32 @@ def generate(
 ) -> Network:
     """A network of a family, drawn, and with a request between two far-apart nodes.
 
-    The families and their parameters: "chain" (`nodes`), "ladder" (`rungs`), "grid" (`rows`,
-    `columns`), "bundle" (`paths`, `hops`), "erdos-renyi" (`nodes`, `probability`) and "waxman"
-    (`nodes`, `alpha`, `beta`). In the last, two nodes at distance d are linked with probability
-    β·exp(−d/αL), where L is the greatest distance (Waxman, IEEE JSAC 6(9), 1988).
+    Parameters
+    ----------
+    family : str
+        With its `parameters`: "chain" (`nodes`), "ladder" (`rungs`), "grid" (`rows`, `columns`),
+        "bundle" (`paths`, `hops`), "erdos-renyi" (`nodes`, `probability`) or "waxman" (`nodes`,
+        `alpha`, `beta`). In the last, two nodes at distance d are linked with probability
+        β·exp(−d/αL), where L is the greatest distance (Waxman, IEEE JSAC 6(9), 1988).
+    fidelity : float or (float, float)
+        A constant, or a band to draw from.
+    pairs_per_link : int
+        The parallel edges on each link.
+    seed : int
+        The same seed gives the same network.
+    **parameters : float
+        The family's own.
 
-    `fidelity` is a constant or a band to draw from. The same seed gives the same network.
-    The two random families cost the square of their nodes, and the others are linear.
+    Returns
+    -------
+    Network
 
+    Examples
+    --------
     >>> generate("grid", rows=3, columns=4, fidelity=0.95, pairs_per_link=2)
     <Network 'Grid': 12 nodes, 34 edges>
+
+    The two random families cost the square of their nodes, and the others are linear.
     """
     choices = Choices(fidelity=fidelity, pairs_per_link=pairs_per_link, seed=seed)
     return completed(generating(family, choices, parameters))

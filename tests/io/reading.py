@@ -22,12 +22,13 @@ HOSTILE = [
 ]
 
 
-def opened(content, **choices):
+def opened(content, draw=True, **choices):
     """The network and its notices."""
     options = {each.name: choices.pop(each.name, each.default) for each in fields(Options)}
     draft = Draft(Options(**options))
     read_into(draft, content.encode() if isinstance(content, str) else content)
-    return completed(build(draft, Choices(**choices))), [str(notice) for notice in draft.notices]
+    network = completed(build(draft, Choices(**choices), draw=draw))
+    return network, [str(notice) for notice in draft.notices]
 
 
 def triples(content, **choices):

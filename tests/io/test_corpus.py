@@ -55,3 +55,23 @@ def test_a_repeated_label_lists_its_ids():
     ids = ", ".join(node.id for node in network.nodes if node.label == label)
     with pytest.raises(OneshotError, match=f"ambiguous.*{ids}"):
         network.node(label)
+
+
+@pytest.mark.parametrize(
+    ("path", "nodes", "fidelities", "km"),
+    [
+        ("sequence/two_node.json", 2, [0.9], 10),
+        ("sequence/star_network.json", 5, [0.5] * 4, 0.5),
+        ("sequence/starlight.json", 9, [0.5] * 10, 20),
+        ("squidasm/multi_node.yaml", 3, [1] * 3, 0),
+        ("squidasm/color_centers.yaml", 2, [0.5], 1),
+        ("squidasm/trapped_ions.yaml", 2, [0.5], 1),
+        ("netqasm/teleport.yaml", 2, [0.925], 0),
+        ("netqasm/three_nodes.yaml", 3, [0.925] * 3, 0),
+    ],
+)
+def test_the_simulators_own_examples(path, nodes, fidelities, km):
+    network, notices = opened((CORPUS / "simulators" / path).read_bytes(), fidelity=0.5)
+    assert (len(network.nodes), network.edges[0].km) == (nodes, km)
+    assert [edge.fidelity for edge in network.edges] == pytest.approx(fidelities)
+    assert any("Not carried over" in notice for notice in notices)

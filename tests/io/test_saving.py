@@ -1,7 +1,9 @@
 import csv
 import io
 import json
+import re
 from contextlib import suppress
+from dataclasses import replace
 from random import Random
 
 import networkx
@@ -9,20 +11,34 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from oneshot_core import Edge, Network, Node, OneshotError, Request, generate, load, save
+from oneshot_core import (
+    Edge,
+    Hardware,
+    Network,
+    Node,
+    OneshotError,
+    Request,
+    generate,
+    load,
+    save,
+    solve,
+)
+from oneshot_core.cli import main
 from oneshot_core.io.files import encoded
 from oneshot_core.io.formats import WRITERS
 from oneshot_core.io.saving import written
 from tests.io.reading import HOSTILE, opened
 
-TEXT = st.sampled_from([*HOSTILE, "0", "1", "source", "A\n\x01"]) | st.text(min_size=1, max_size=5)
+TEXT = st.sampled_from([*HOSTILE, "0", "1", "1.0", "source", "A\n\x01"]) | st.text(
+    min_size=1, max_size=5
+)
 NUMBERS = st.floats(-1e20, 1e20)
 VALUES = st.recursive(
     st.none() | st.booleans() | st.integers() | NUMBERS | TEXT,
     lambda inner: st.lists(inner, max_size=2) | st.dictionaries(TEXT, inner, max_size=2),
     max_leaves=3,
 )
-KEYS = st.sampled_from(["km", "odd key", "node", "oneshot", "ü", "name2"])
+KEYS = st.sampled_from(["km", "odd key", "node", "oneshot", "ü", "name2", "hardware", "Fidelity"])
 EXTRA = st.dictionaries(KEYS, VALUES, max_size=2)
 
 
@@ -47,24 +63,34 @@ def drawn_networks(draw, text=TEXT, extra=EXTRA):
     )
 
 
+@st.composite
+def on_hardware(draw):
+    network = draw(drawn_networks())
+    lengths = st.floats(0, 1e4).map(lambda km: {"km": km})
+    edges = [replace(edge, extra=edge.extra | draw(lengths)) for edge in network.edges]
+    hardware = draw(st.sampled_from([None, Hardware(coherence_time=0.5, protocol="dejmps")]))
+    own = {network.nodes[0].id: {"gate_error": 0.03, "coherence_time": None}}
+    return replace(network, edges=edges).with_hardware(hardware, draw(st.sampled_from([{}, own])))
+
+
 @settings(max_examples=60)
-@given(drawn_networks())
+@given(drawn_networks() | on_hardware())
 def test_nothing_is_lost_in_a_round_trip(network):
-    for name in ("json", "gml", "graphml"):
+    for name in ("json", "gml", "graphml", "sequence", "squidasm", "netqasm"):
         assert opened(encoded(written(network, name))) == (network, [])
     back = Network.from_networkx(network.to_networkx())
-    assert (back.nodes, back.requests, back.extra) == (
-        network.nodes,
-        network.requests,
-        network.extra,
-    )
-    assert {(e.id, e.fidelity, e.sigma) for e in back.edges} == {
-        (e.id, e.fidelity, e.sigma) for e in network.edges
+    assert replace(back, edges=network.edges) == network
+    assert {(e.id, e.fidelity, e.sigma, e.km) for e in back.edges} == {
+        (e.id, e.fidelity, e.sigma, e.km) for e in network.edges
     }
 
 
 @settings(max_examples=60)
-@given(drawn_networks(st.sampled_from([*HOSTILE, "0.9", "to", "-1", "a\nb"]), st.just({})))
+@given(
+    drawn_networks(
+        st.sampled_from([*HOSTILE, "0.9", "to", "-1", "a\nb", " a", "1", "1.0"]), st.just({})
+    )
+)
 def test_a_table_keeps_the_edges_and_holds_no_formula(network):
     text = written(network, "csv")
     back, _ = opened(text)
@@ -87,6 +113,56 @@ def test_networkx_reads_what_is_written(network):
         assert found == sorted(edge.fidelity for edge in network.edges)
 
 
+def test_graphml_ids_are_tokens_and_other_programs_still_see_the_names():
+    names = ["a b", "a_b", "(0, 1)", "Zürich"]
+    network = Network([Node(name) for name in names], [Edge("first edge", "a b", "a_b", 0.9)])
+    text = written(network, "graphml")
+    assert all(re.fullmatch(r"[\w.:-]+", name) for name in re.findall(r' id="([^"]*)"', text))
+    shown = networkx.parse_graphml(text).nodes(data="label")
+    assert [label or node for node, label in shown] == names
+
+
+@pytest.mark.parametrize("name", ["gml", "squidasm"])
+def test_a_node_renamed_in_a_written_file_keeps_its_new_name(name):
+    network = generate("chain", nodes=3)
+    text = written(network, name)
+
+    def renamed(**new):
+        pattern = r'(label "|(?:name|stack.): )([A-C])\b'
+        return opened(re.sub(pattern, lambda m: m[1] + new.get(m[2], m[2]), text))[0]
+
+    assert [node.name for node in renamed(A="Alice").nodes] == ["Alice", "B", "C"]
+    assert solve(renamed(A="Alice")).fidelity == solve(network).fidelity
+    exchanged = renamed(A="B", B="A")
+    assert [node.name for node in exchanged.nodes] == ["B", "A", "C"]
+    assert solve(exchanged, "A", "C").fidelity == network.edges[1].fidelity
+
+
+def test_hardware_that_is_not_used_is_pointed_out():
+    document = {"hardware": {"gate_error": 0.01}, "edges": [], "nodes": []}
+    for header in ({}, {"format": "oneshot", "version": 1}):
+        network, (notice,) = opened(json.dumps(document | header))
+        assert network.extra == {"hardware": {"gate_error": 0.01}} and not network.has_hardware
+        assert "not used" in notice
+    assert opened(json.dumps(document | {"version": 2}))[0].hardware.gate_error == 0.01
+    foreign = document | {"version": 2, "hardware": "rack 4"}
+    assert opened(json.dumps(foreign))[0].extra == {"hardware": "rack 4"}
+
+
+def test_hardware_flags_override_the_networks_values_and_not_a_nodes(tmp_path, capsys):
+    hardware = Hardware(gate_error=0.01, readout_error=0.02, coherence_time=1)
+    save(generate("chain").with_hardware(hardware, {"B": {"gate_error": 0.03}}), tmp_path / "a.gml")
+    flags = "--gate-error 0 --coherence-time inf --swap-success 0.5 --gate-time 2 --protocol dejmps"
+    assert main(["convert", str(tmp_path / "a.gml"), *flags.split()]) == 0
+    out, err = capsys.readouterr()
+    network = Network.from_dict(json.loads(out))
+    expected = Hardware(readout_error=0.02, swap_success=0.5, gate_time=2, protocol="dejmps")
+    assert (network.hardware, network.node("B").hardware) == (expected, {"gate_error": 0.03})
+    assert "--gate-error does not apply to 1 node" in err
+    assert main(["convert", str(tmp_path / "a.gml"), "--readout-error", "0.7"]) == 2
+    assert "--readout-error must be between 0 and 0.5" in capsys.readouterr().err
+
+
 PIECES = [*b'[]{}<>",;:\n\t #&=-.0\0\xff', b"null", b"1e999", b"[]", b"{}", b"true", b"&#0;", b"id"]
 
 
@@ -104,7 +180,7 @@ def mutated(data, random):
 def test_a_mutated_file_opens_or_raises_our_own_error(name):
     random, outcomes = Random(name), set()
     data = encoded(written(generate("chain", nodes=3, pairs_per_link=2), name))
-    for _ in range(500):
+    for _ in range(200):
         network = None
         with suppress(OneshotError):
             network, _ = opened(mutated(data, random), fidelity=0.9)

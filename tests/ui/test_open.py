@@ -1,9 +1,10 @@
 import json
+import math
 
 from playwright.sync_api import expect
 
 from oneshot_core import generate, load, solve
-from tests.support import close_to, paper_case, paper_network
+from tests.support import ROOT, close_to, paper_case, paper_network
 
 DELIVER = """([kind, text]) => {
     const data = new DataTransfer();
@@ -86,6 +87,50 @@ def test_files_are_picked_dropped_and_pasted_and_a_bad_one_loses_nothing(app):
     expect(app.nodes).to_have_count(4)
     app.button("Undo").click()
     expect_title(app, "dropped")
+
+
+def test_a_tables_preview_changes_how_it_is_read(app):
+    page = app.page
+    preview, about = page.get_by_label("The table as read"), page.get_by_label("About this file")
+
+    def edges():
+        expect(preview).to_have_attribute("aria-busy", "false")
+        return [(edge.source, edge.target, edge.fidelity) for edge in saved(app).edges]
+
+    table = "Από;Προς;Παλιά;Νέα\nΑθήνα;Πάτρα;0,8;0,9\nΠάτρα;Αθήνα;0,8;0,9\n"
+    pick(app, "greek.csv", table.encode("cp1253"))
+    expect(page.get_by_role("alert")).to_contain_text("Line 1 looks like a header")
+    preview.get_by_label("Encoding").select_option("cp1253")
+    expect(preview).to_contain_text("Πάτρα")
+    app.button("Take the first two columns as the ends").click()
+    expect(page.get_by_role("dialog", name="Choose the fidelities")).to_be_visible()
+    preview.get_by_label("Column 4").select_option("fidelity")
+    expect(about).to_contain_text("Counted 1 pair once")
+    assert edges() == [("Αθήνα", "Πάτρα", 0.9)]
+    preview.get_by_label("Column 3").select_option("fidelity")
+    expect(preview.get_by_label("Column 4")).to_have_value("other")
+    app.button("Keep both directions as pairs of their own").click()
+    expect(preview.get_by_label("Mirrored rows")).to_have_value("keep")
+    assert edges() == [("Αθήνα", "Πάτρα", 0.8), ("Πάτρα", "Αθήνα", 0.8)]
+    app.button("Suggest ends").click()
+    expect(preview).to_have_count(0)
+
+    page.evaluate(DELIVER, ["paste", "0 2 0\n2 0 1\n0 1 0"])
+    preview.get_by_label("Kind of table").select_option("counts")
+    expect(page.get_by_role("dialog")).to_contain_text("3 nodes and 3 links")
+    app.button("Cancel").click()
+
+    pick(app, "workbook.xlsx", (ROOT / "tests/cases/files/workbook.xlsx").read_bytes())
+    expect_title(app, "workbook")
+    assert edges()[0] == ("Zürich", "Genève", 0.91)
+
+    link = "{stack1: P, stack2: Q, typ: heralded, cfg: {length: 50}}"
+    pick(app, "lab.yaml", f"stacks:\n- name: P\n- name: Q\nlinks:\n- {link}\n")
+    page.get_by_label("By length").check()
+    page.get_by_label("L in km").fill("100")
+    app.button("Open network").click()
+    expect_title(app, "lab")
+    assert saved(app).edges[0].fidelity == close_to((1 + 3 * 0.98 * math.exp(-0.5)) / 4)
 
 
 def test_the_gallery_opens_maps_and_generates_what_the_library_does(app):

@@ -24,8 +24,9 @@ export function FidelityFields({ choices, question, onChange }: Props) {
     { value: "constant", label: "All the same" },
   ];
   if (usable.length) ways.push({ value: "attribute", label: "From the file" });
+  if (question?.with_length) ways.push({ value: "length", label: "By length" });
   const number = (
-    key: "low" | "high" | "constant" | "pairs",
+    key: "low" | "high" | "constant" | "pairs" | "atZero" | "scale",
     label: string,
     parse = parseFidelity,
   ) => (
@@ -78,12 +79,19 @@ export function FidelityFields({ choices, question, onChange }: Props) {
               onChange={(werner) => change({ werner })}
             />
           </Field>
-          {uncovered(choices, question) > 0 && (
-            <Field label={`The ${uncovered(choices, question)} without it`}>
-              {number("constant", "Fidelity of the other edges")}
-            </Field>
-          )}
         </>
+      )}
+      {way === "length" && (
+        <>
+          <p class="muted">The Werner parameter falls with an edge's length: p = p₀·exp(−km/L).</p>
+          <Field label="p₀, at no length">{number("atZero", "p₀", between(0, 1, false))}</Field>
+          <Field label="L, in km">{number("scale", "L in km", between(0.001, 1e9, false))}</Field>
+        </>
+      )}
+      {(way === "attribute" || way === "length") && uncovered(choices, question) > 0 && (
+        <Field label={`The ${uncovered(choices, question)} without it`}>
+          {number("constant", "Fidelity of the other edges")}
+        </Field>
       )}
       {(way === "band" || !question) && (
         <SeedField value={seed} onChange={(seed) => change({ seed })} />

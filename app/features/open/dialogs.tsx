@@ -5,40 +5,58 @@ import { Dialog } from "../../ui/Dialog";
 import { Form } from "../../ui/form";
 import { Note } from "../../ui/notes";
 import { counted } from "../../ui/words";
-import { argumentsOf, type Choices, initialChoices } from "./choices";
+import { argumentsOf, type Choices, fitted, initialChoices } from "./choices";
 import { FidelityFields } from "./FidelityFields";
-import { answer, cancelOpening, type Opening, openText } from "./opening";
+import { Notices } from "./Notices";
+import { cancelOpening, type OpenedFile, opening, openText, readAgain } from "./opening";
+import { TablePreview } from "./TablePreview";
 
 /** The numbers that were chosen last, so that several maps can be opened alike. */
 let remembered = initialChoices;
 
-export function FidelityDialog({ file, question }: { file: Opening; question: Question }) {
+export function FidelityDialog({ file, question }: { file: OpenedFile; question: Question }) {
   const { nodes, edges, missing, candidates } = question;
-  const [choices, setChoices] = useState<Choices>(() => ({
+  const [chosen, setChosen] = useState<Choices>(() => ({
     ...remembered,
     way: remembered.way === "attribute" ? initialChoices.way : remembered.way,
-    attribute: candidates.find(({ usable }) => usable)?.name ?? "",
   }));
+  const choices = fitted(chosen, question);
+  const change = (changed: Choices) => {
+    setChosen(changed);
+    if (file.refusal && !file.busy) opening.value = { ...file, refusal: undefined };
+  };
   const submit = () => {
     remembered = choices;
-    answer(argumentsOf(choices, question));
+    readAgain(file, {}, argumentsOf(choices, question));
   };
-  const others = candidates.filter(({ usable }) => !usable).map(({ name }) => name);
+  const others = candidates
+    .filter(({ usable, name }) => !usable && name !== "km")
+    .map(({ name }) => name);
   return (
-    <Dialog title="Choose the fidelities" onClose={cancelOpening}>
+    <Dialog title="Choose the fidelities" wide={!!file.table} onClose={cancelOpening}>
       <Form onSubmit={submit}>
         <p class="file-facts">
           <strong>{file.name}</strong> has {counted(nodes, "node")} and {counted(edges, "link")},
           but does not say how good the entangled pairs are
           {missing < edges && ` on ${missing} of them`}.
         </p>
-        <FidelityFields choices={choices} question={question} onChange={setChoices} />
+        {file.table && <TablePreview file={file} table={file.table} />}
+        {file.table && file.notices.length > 0 && (
+          <p class="muted small file-facts">
+            <Notices file={file} notices={file.notices} />
+          </p>
+        )}
+        <FidelityFields choices={choices} question={question} onChange={change} />
         {others.length > 0 && (
           <p class="muted small file-facts">
             Not between 0 and 1, so not offered as a fidelity: {others.slice(0, 6).join(", ")}.
           </p>
         )}
-        {file.refusal && <Note error>{file.refusal}</Note>}
+        {file.refusal && (
+          <Note error>
+            <Notices file={file} notices={[file.refusal]} />
+          </Note>
+        )}
         <div class="row dialog-actions">
           <Button onClick={cancelOpening}>Cancel</Button>
           <Button kind="primary" type="submit" autofocus disabled={file.busy}>
@@ -64,7 +82,7 @@ export function PasteDialog({ onClose }: { onClose(): void }) {
     <Dialog title="Paste a network" onClose={onClose}>
       <Form onSubmit={submit}>
         <p class="muted">
-          Cells from a spreadsheet, one edge a line, or the text of a JSON, GML or GraphML file.
+          Cells from a spreadsheet, one edge a line, a matrix, or the text of any network file.
         </p>
         <textarea
           class="pasted"

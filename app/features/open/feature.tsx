@@ -19,13 +19,13 @@ const openers = [
   {
     label: "A file …",
     icon: FileUp,
-    about: "JSON, GML, GraphML, CSV or an edge list. Or drop it on the page.",
+    about: "A table, a workbook, a graph file or a simulator's network. Or drop it here.",
     run: pickFile,
   },
   {
     label: "Pasted text …",
     icon: ClipboardPaste,
-    about: "Such as cells from a spreadsheet.",
+    about: "Such as cells from a spreadsheet, or a matrix.",
     run: () => (pasting.value = true),
   },
 ];

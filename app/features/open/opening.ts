@@ -1,7 +1,7 @@
 /** From a file's bytes to the canvas. Python reads them, so a file may wait here for it to start. */
 
 import { batch, signal } from "@preact/signals";
-import type { FidelityChoices, Question } from "../../model/core";
+import type { FidelityChoices, FileReading, ReadingOptions } from "../../model/core";
 import type { NetworkDocument } from "../../model/document";
 import { runJob } from "../../solver/jobs";
 import { openDocument } from "../../state/store";
@@ -11,23 +11,20 @@ import { dataUrl } from "./data-url";
 /** oneshot_core.io.reading.limits.MAX_BYTES. Checked here too, to spare sending the file. */
 const MAX_BYTES = 20 * 2 ** 20;
 
-interface Source {
+/** A file, how the user wants it read, and what came of reading it last. */
+export interface OpenedFile extends Omit<FileReading, "network"> {
   name: string;
   data: Promise<string>;
-}
-
-export interface Opening extends Source {
+  options: ReadingOptions;
+  choices?: FidelityChoices;
   busy: boolean;
-  question?: Question;
-  /** Why the file, or the answer to its question, was refused. */
-  refusal?: string;
 }
 
 /** The file on its way in. A later file, or null, takes its place and its reply is dropped. */
-export const opening = signal<Opening | null>(null);
+export const opening = signal<OpenedFile | null>(null);
 
-/** What was dropped or inferred in reading the document that was opened last. */
-export const report = signal<{ network: NetworkDocument; notices: string[] } | null>(null);
+/** The file that was opened last, and its document. */
+export const report = signal<{ network: NetworkDocument; file: OpenedFile } | null>(null);
 
 async function base64(content: Blob): Promise<string> {
   if (content.size > MAX_BYTES) {
@@ -37,7 +34,8 @@ async function base64(content: Blob): Promise<string> {
 }
 
 export function openContent(name: string, content: Blob | Promise<Blob>): void {
-  void read({ name, data: Promise.resolve(content).then(base64), busy: true });
+  const data = Promise.resolve(content).then(base64);
+  void read({ name, data, options: {}, notices: [], busy: true });
 }
 
 export const openText = (text: string): void => openContent("Pasted network", new Blob([text]));
@@ -49,33 +47,37 @@ export function openFiles(files: ArrayLike<File>): void {
   openContent(first.name, first);
 }
 
-export function answer(choices: FidelityChoices): void {
-  const asked = opening.peek();
-  if (asked) void read({ ...asked, busy: true, refusal: undefined }, choices);
+/** Without `choices`, edges that have no fidelity are asked about again. */
+export function readAgain(file: OpenedFile, changed: ReadingOptions, choices?: FidelityChoices) {
+  const options = { ...file.options, ...changed };
+  void read({ ...file, options, choices, busy: true, refusal: undefined });
 }
 
 export function cancelOpening(): void {
   opening.value = null;
 }
 
-async function read(mine: Opening, choices?: FidelityChoices): Promise<void> {
+async function read(mine: OpenedFile): Promise<void> {
   opening.value = mine;
-  const reply = await mine.data
-    .then((data) => runJob("files.read", { data, choices }))
-    .catch((error: Error) => error);
-  if (opening.peek() !== mine) return;
-  if (reply instanceof Error) {
-    opening.value = { ...mine, busy: false, refusal: reply.message };
-  } else if ("question" in reply) {
-    opening.value = { ...mine, busy: false, question: reply.question };
-  } else {
-    const { graph } = reply.network;
-    const name = graph?.name || mine.name.replace(/\.\w+$/, "");
-    const network = { ...reply.network, graph: { ...graph, name } };
-    batch(() => {
-      opening.value = null;
-      openDocument(network);
-      report.value = { network, notices: reply.notices };
+  const { name, data, options, choices } = mine;
+  const { network: found, ...reading } = await data
+    .then((content) => runJob("files.read", { data: content, choices, options }))
+    .catch(({ message }: Error): FileReading => {
+      return { notices: [], refusal: { text: message, remedies: [] } };
     });
+  if (opening.peek() !== mine) return;
+  // A choice that is refused leaves the table and the question, so that it can be put right.
+  const question = reading.refusal ? mine.question : undefined;
+  const file = { ...mine, question, ...reading, busy: false };
+  if (!found) {
+    opening.value = file;
+    return;
   }
+  const graph = { ...found.graph, name: found.graph?.name || name.replace(/\.\w+$/, "") };
+  const network = { ...found, graph };
+  batch(() => {
+    opening.value = null;
+    openDocument(network);
+    report.value = { network, file };
+  });
 }

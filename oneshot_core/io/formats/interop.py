@@ -38,7 +38,10 @@ def from_networkx(graph: Any, choices: Choices, mirrored: str | None = None) -> 
         ids_are_names=True,
     )
     numbered = [bool(re.fullmatch("e[0-9]{1,9}", str(edge.get("key")))) for edge in draft.edges]
-    draft.own = any(numbered) and all("fidelity" in edge for edge in draft.edges)
+    # `to_networkx` keys each edge by its id. A user who does so too may have named the nodes.
+    is_keyed = all(isinstance(e.get("key"), str) and "fidelity" in e for e in draft.edges)
+    is_named = any("name" in node for node in draft.nodes or ())
+    draft.own = bool(edges) and is_keyed and (any(numbered) or not is_named)
     # networkx lists edges node by node, and ties between schedules go by the order of the edges.
     if all(numbered):
         draft.edges.sort(key=lambda edge: int(edge["key"][1:]))

@@ -11,7 +11,6 @@ from oneshot_core.errors import NetworkError
 from oneshot_core.io.formats.packing import PACKED, named_nodes, pack, parts_of, unpack, unpacked
 from oneshot_core.io.formats.parsed import objects
 from oneshot_core.io.reading.draft import ENDS, Attributes, Draft
-from oneshot_core.io.reading.limits import check_values
 from oneshot_core.io.reading.numbers import to_number
 from oneshot_core.model.network import Network, check_size
 from oneshot_core.support.checks import shown
@@ -82,18 +81,20 @@ def common_losses(network: Network, *, lengths: bool) -> list[str]:
 def fill(draft: Draft, document: Attributes, nodes: list[Attributes]) -> None:
     """Complete a draft whose edges are the file's links, each with what it had packed."""
     check_size(len(nodes), len(draft.edges))
-    draft.graph, draft.ids_are_names = carried(document), True
+    draft.graph = carried(document)
     draft.nodes = [
         {"id": node.get("name")} | ({"label": node.get("name")} if PACKED in node else {})
         for node in nodes
     ]
     for node, given in zip(draft.nodes, nodes, strict=True):
         node |= carried(given)
+    contents = unpacked(draft.edges)
+    draft.own = unpack(draft)
     places: list[tuple[float, Attributes]] = []
-    for link, own in zip(draft.edges, unpacked(draft.edges), strict=True):
+    for link, own in zip(draft.edges, contents, strict=True):
         places += _restored(link, own) if own else [(float("inf"), link)]
     draft.edges = [edge for _, edge in sorted(places, key=lambda each: each[0])]
-    draft.own = unpack(draft)
+    check_size(0, len(draft.edges))
 
 
 def carried(item: Attributes) -> Attributes:
@@ -103,7 +104,6 @@ def carried(item: Attributes) -> Attributes:
 
 def _restored(link: Attributes, own: Attributes) -> list[tuple[float, Attributes]]:
     entries, was = objects(own, "edges"), own.get("shown")
-    check_values(len(entries))
     if not isinstance(was, dict) or not all(isinstance(e.get("edge"), dict) for e in entries):
         raise NetworkError(f'An attribute called "{PACKED}" is damaged. Remove it from the link.')
     edited = {

@@ -8,10 +8,9 @@ from oneshot_core.errors import NetworkError
 from oneshot_core.io.formats.tables.brackets import entries, is_dict
 from oneshot_core.io.formats.tables.header import is_number
 from oneshot_core.io.formats.tables.rows import Row, split_rows
-from oneshot_core.io.formats.tables.shape import Samples, is_value
+from oneshot_core.io.formats.tables.shape import FIRST_TWO, Samples, is_value
 from oneshot_core.io.reading.draft import Attributes, Draft, Likely
 from oneshot_core.io.reading.limits import check_values
-from oneshot_core.io.reading.notices import Remedy
 from oneshot_core.io.reading.numbers import is_blank, is_fraction, look_like_fidelities, typed
 from oneshot_core.model.network import check_size
 from oneshot_core.model.wording import counted
@@ -50,9 +49,8 @@ def read_adjacency(text: str, samples: Samples, draft: Draft) -> str | None:
     if draft.preview:
         draft.preview.table = "adjacency"
     if not is_chosen:
-        draft.note(
-            f"Read the file as {kind}.", Remedy("read each row as one edge", "table", "edges")
-        )
+        could_be_edges = all(len(cells) > 1 and not is_dict(cells[1]) for cells in sample)
+        draft.note(f"Read the file as {kind}.", *[FIRST_TWO] * could_be_edges)
     _fill(found, draft)
     return delimiter
 

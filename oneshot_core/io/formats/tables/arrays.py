@@ -20,7 +20,7 @@ def read(text: str, draft: Draft) -> None:
     """A list of lists or of tuples, or MATLAB's rows between semicolons."""
     start = _START.search(text)
     whole = next(parts(text[start.start(1) :], ",; "), "").rstrip(")") if start else ""
-    if not whole.endswith(("]", "}")):
+    if not whole.endswith(("]", "}")) or whole.count("[") > whole.count("]"):
         raise NetworkError("A bracket is never closed, so the file may be cut short.")
     inside = whole[1:-1].strip()
     if inside.startswith(("[", "(", "{")):

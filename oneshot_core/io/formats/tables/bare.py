@@ -6,7 +6,7 @@ from oneshot_core.errors import NetworkError
 from oneshot_core.io.formats.tables.header import Roles, is_node_table, is_number
 from oneshot_core.io.formats.tables.other_formats import FORMATS_READ
 from oneshot_core.io.formats.tables.rows import Row
-from oneshot_core.io.formats.tables.shape import Shape, is_value, merit
+from oneshot_core.io.formats.tables.shape import FIRST_TWO, Shape, is_value, merit
 from oneshot_core.io.reading.draft import Draft
 from oneshot_core.io.reading.notices import AmbiguityError, Remedy
 from oneshot_core.io.reading.numbers import is_blank, look_like_fidelities, to_number
@@ -15,7 +15,6 @@ from oneshot_core.model.wording import counted
 from oneshot_core.support.checks import shown
 
 AS_ADJACENCY = Remedy("read each row as a node and its neighbours", "table", "adjacency")
-_FIRST_TWO = Remedy("take the first two columns as the ends", "columns", ["source", "target"])
 _AFTER_INDEX = Remedy("skip the first column", "columns", [OTHER, "source", "target"])
 _ARROWS = {"-", "--", "---", "–", "—", "->", "-->", "<->", "<-->", "→", "↔"}
 
@@ -41,6 +40,11 @@ def without_header(sample: list[Row], delimiter: str, draft: Draft) -> Shape:
         _refuse_header(rows, delimiter)
     if draft.options.columns:
         return Shape(delimiter, first.line, [None] * width)
+    if not first.cells[0] and not set(first.cells[1:]).isdisjoint(filter(None, _column(rows, 0))):
+        raise NetworkError(
+            f"Line {first.line} looks like the header of a matrix, but a matrix has as many rows "
+            "as columns, the same names for both, and a number or nothing in each cell."
+        )
     if is_asked and is_node_table(first.cells, [row.cells for row in rows[1:]]):
         _refuse_header(rows, delimiter)
     source, target = _ends(rows, width, draft)
@@ -80,12 +84,12 @@ def _refuse_header(rows: list[Row], delimiter: str) -> None:
         raise AmbiguityError.of(
             f"This looks like a table of nodes, headed {text}, with no edges. Open the table of "
             "edges, which has a source and a target on each row.",
-            Remedy("take its first two free columns as the ends", "header_line", first.line),
+            Remedy("read its rows as edges all the same", "header_line", first.line),
         )
     raise AmbiguityError.of(
         f"Line {first.line} looks like a header, {text}, but does not say where the two ends are. "
         'Call those columns "source" and "target", or start a remark with #.',
-        _FIRST_TWO,
+        FIRST_TWO,
     )
 
 
@@ -109,13 +113,13 @@ def _ends(rows: list[Row], width: int, draft: Draft) -> tuple[int, int]:
             raise AmbiguityError.of(
                 "The first column counts up, so it could number the rows or name their sources.",
                 _AFTER_INDEX._replace(value=[OTHER, "source", "target", "fidelity"]),
-                _FIRST_TWO._replace(value=["source", "target", OTHER, "fidelity"]),
+                FIRST_TWO._replace(value=["source", "target", OTHER, "fidelity"]),
             )
     else:
         is_index = (shares or valued) and not any(is_value(c) or is_blank(c) for c in third)
     if not is_index:
         return start, start + 1
-    draft.note("Read the first column as the rows' numbers.", _FIRST_TWO)
+    draft.note("Read the first column as the rows' numbers.", FIRST_TWO)
     return start + 1, start + 2
 
 
@@ -128,21 +132,21 @@ def _refuse_other_tables(
         raise AmbiguityError.of(
             f"Line {line} is not an edge: {shown(' '.join(rows[0].cells))}. Put quotes around a "
             f"name that has a space in it. {FORMATS_READ}",
-            _FIRST_TWO,
+            FIRST_TWO,
         )
     if delimiter == "," and next_after and not is_chosen:
         tails = [row.cells[target + 1 :] for row in rows if len(row.cells) > target + 2]
         if all(t[0] == "0" and t[1].isdecimal() for t in tails) and set(after) <= {"0", "1"}:
             raise AmbiguityError.of(
                 f"Line {line} seems to have a decimal comma between commas. Write a point.",
-                _FIRST_TWO,
+                FIRST_TWO,
             )
     cells = [cell for row in rows for cell in row.cells]
     if width > 3 and all(to_number(cell) in (0, 1) for cell in cells) and not is_chosen:
         raise AmbiguityError.of(
             "This looks like a matrix of 0 and 1, but an adjacency matrix has as many rows as "
             "columns.",
-            _FIRST_TWO,
+            FIRST_TWO,
         )
     rest = [cell for row in rows for cell in row.cells[target + 1 :] if cell]
     is_once_each = len({row.cells[0] for row in rows}) == len(rows)
@@ -150,6 +154,6 @@ def _refuse_other_tables(
     if rest and is_once_each and not is_measure and not is_chosen:
         if delimiter == SPACES and len({len(row.cells) for row in rows}) > 1:
             raise AmbiguityError.of(
-                "The rows differ in length, as in an adjacency list.", AS_ADJACENCY, _FIRST_TWO
+                "The rows differ in length, as in an adjacency list.", AS_ADJACENCY, FIRST_TWO
             )
         draft.note("Read each row as one edge, with attributes after its ends.", AS_ADJACENCY)

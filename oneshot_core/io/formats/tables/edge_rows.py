@@ -165,6 +165,9 @@ def _interpret(roles: Roles, names: list[str], shape: Shape, draft: Draft) -> No
         # Gephi says of each edge whether it is an arc.
         if edge.get("Type") == "Directed":
             draft.directed = True
+    lengths = [index for index, name in enumerate(names) if length_unit(name)]
+    if lengths and "km" not in roles:
+        roles[lengths[0]] = roles[lengths[0]] or "km"
     if "fidelity" in roles:
         name = names[roles.index("fidelity")]
         draft.likely = Likely(name, is_chosen or "fidel" in name.lower())

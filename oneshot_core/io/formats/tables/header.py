@@ -80,7 +80,8 @@ def unusual_roles(row: Cells, below: Sequence[Cells], *, is_first: bool) -> Role
 
 def first_as_ends(roles: Roles, row: Cells) -> Roles:
     """Give the ends that no heading names to the first free columns."""
-    free = (index for index, role in enumerate(roles) if role is None and row[index])
+    taken = (None,) if roles.count(None) > 1 else (None, "id")
+    free = (index for index, role in enumerate(roles) if role in taken and row[index])
     for end in ("source", "target"):
         if end not in roles and (index := next(free, None)) is not None:
             roles[index] = end

@@ -55,7 +55,8 @@ def read_matrix(text: str, samples: Samples, draft: Draft) -> str | None:
 
 
 def _count_numbers(sample: list[Row]) -> int:
-    return sum(is_number(cell) for row in sample[:12] if not row.comment for cell in row.cells[:40])
+    cells = (cell for row in sample[:12] if not row.comment for cell in row.cells[:40])
+    return sum(bool(cell) and _value(cell) is not None for cell in cells)
 
 
 def _readings(rows: list[Row], is_chosen: bool, header_line: int | None) -> Iterator[_Matrix]:
@@ -68,8 +69,15 @@ def _readings(rows: list[Row], is_chosen: bool, header_line: int | None) -> Iter
             for matrix, is_labelled in _layouts(trimmed, header_line):
                 if is_chosen or is_labelled or _is_unlike_edges(matrix.values):
                     yield matrix
-        if header_line is not None or sum(map(is_number, rest[0].cells)) > 1:
+        is_title = sum(map(is_number, rest[0].cells)) < 2 and not _heads_edges(rest[0])
+        if header_line is not None or not is_title:
             return
+
+
+def _heads_edges(row: Row) -> bool:
+    """The row "n1, n2" may head an edge list, but "n1, n2, n3" names nodes."""
+    are_numbered = len(row.cells) > 2 and all(cell[-1:].isdigit() for cell in row.cells)
+    return not are_numbered and clear_roles(row.cells, []) is not None
 
 
 def _layouts(rows: list[Row], header_line: int | None) -> Iterator[tuple[_Matrix, bool]]:
@@ -87,7 +95,7 @@ def _layouts(rows: list[Row], header_line: int | None) -> Iterator[tuple[_Matrix
             is_evident = count > 4 or names != [str(n) for n in range(count)]
             yield from ((m, is_evident) for m in _square(names, ordered, 1, top.line))
         is_free = all(top.cells) and len(set(top.cells)) == count == len(top.cells)
-        if is_free and not clear_roles(top.cells, []):
+        if is_free and not _heads_edges(top):
             yield from ((m, False) for m in _square(names, below, 0, top.line))
     if not header_line:
         numbers = [str(n) for n in range(len(rows))]

@@ -20,7 +20,8 @@ from oneshot_core.support.checks import shown
 Samples = dict[str, list[Row]]
 
 _HEADER_WITHIN = 40
-NO_HEADER = Remedy("read it as an edge", "header_line", 0)
+FIRST_TWO = Remedy("take the first two columns as the ends", "columns", ["source", "target"])
+_NO_HEADER = Remedy("read it as an edge", "header_line", 0)
 
 
 @dataclass(frozen=True)
@@ -100,7 +101,7 @@ def _as_header(
     fits = len(row.cells) in {len(cells) for cells in below[:20]} or _is_indexed(row, below)
     if (row.comment or delimiter == SPACES) and below and not fits:
         return None
-    names = {cell for cells in below for cell in cells[:2]}
+    names = {cell for cells in (row.cells, *below) for cell in cells[:2]}
     if any(_is_edge(cells, len(row.cells), names) for cells in above):
         return None
     return roles, clear is not None
@@ -150,7 +151,7 @@ def _note_header(shape: Shape, above: list[Row], is_clear: bool, draft: Draft) -
         draft.note(
             f"Read line {line} as a header, with the ends under {shown(source)} and "
             f"{shown(target)}.",
-            NO_HEADER,
+            _NO_HEADER,
         )
     if skipped := sum(not row.comment and len(row.cells) > 1 for row in above):
         draft.note(f"Skipped {counted(skipped, 'row')} above the header on line {line}.")

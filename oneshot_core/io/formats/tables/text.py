@@ -1,7 +1,6 @@
 """Tables as text: telling edge lists, matrices and adjacency lists apart."""
 
 import re
-from itertools import islice
 
 from oneshot_core.errors import LimitError, NetworkError
 from oneshot_core.io.formats.tables.adjacency import read_adjacency
@@ -36,8 +35,9 @@ def read(text: str, draft: Draft, delimiter: str | None = None) -> None:
     start = without_preamble(text, _SAMPLE_CHARACTERS)
     samples = {each: _sample(start, each) for each in ([known] if known else DELIMITERS.values())}
 
-    def show(separator: str) -> None:
-        rows = islice(samples[separator], _PREVIEW_ROWS)
+    def show(separator: str, first_edge: int = 0) -> None:
+        skipped = max(0, sum(row.line < first_edge for row in samples[separator]) - 3)
+        rows = samples[separator][skipped : skipped + _PREVIEW_ROWS]
         preview.rows = [(row.line, row.cells) for row in rows]
         preview.delimiter = None if delimiter else separator
 
@@ -55,7 +55,7 @@ def read(text: str, draft: Draft, delimiter: str | None = None) -> None:
         show(found)
         return
     shape = shape or without_header(samples[plain], plain, draft)
-    show(shape.delimiter)
+    show(shape.delimiter, shape.start)
     read_edges(text, shape, draft)
 
 
