@@ -85,6 +85,7 @@ def test_the_panel_resizes_figures_take_the_stage_and_old_errors_make_way(app):
     app.button("Fidelity against success: show large").click()
     expect(app.canvas).to_be_hidden()
     assert chart.bounding_box()["width"] > 0.85 * left and chart.bounding_box()["height"] > 450
+    app.settled()
     box = chart.locator(".front circle").nth(2).bounding_box()
     page.mouse.click(box["x"], box["y"])
     expect(app.button("Replay 3")).to_have_attribute("aria-pressed", "true")

@@ -109,7 +109,7 @@ def test_a_tap_selects_a_bar_or_a_point(visit):
     app.page.touchscreen.tap(*within_plot(app, 0.98, 0.5))
     expect(title).to_have_text("3 selected, best first")
     choose(app, "Fidelity or success")
-    surest = app.panel.locator(".front circle").nth(5)
+    surest = app.settled().panel.locator(".front circle").nth(5)
     surest.scroll_into_view_if_needed()
     app.page.touchscreen.tap(*list(surest.bounding_box().values())[:2])
     expect(app.button("Replay 6")).to_have_attribute("aria-pressed", "true")

@@ -13,6 +13,7 @@ import { Button, IconButton } from "../../ui/Button";
 import { Field } from "../../ui/controls";
 import { TableHead } from "../../ui/DataTable";
 import { NodeSelect } from "../../ui/NodeSelect";
+import { TryExample } from "../../ui/notes";
 import { TextField } from "../../ui/TextField";
 import { counted } from "../../ui/words";
 import "./edges.css";
@@ -82,7 +83,7 @@ function NewEdge() {
     (n) => (nodesById.value.get(chosen[n] ?? "") ?? doc.value.nodes[n])?.id,
   );
   if (from === undefined || to === undefined)
-    return <p class="muted">Add two nodes on the canvas, then join them.</p>;
+    return <TryExample name="house">Add two nodes on the canvas, then join them.</TryExample>;
   return (
     <div class="row new-edge">
       <NodeSelect

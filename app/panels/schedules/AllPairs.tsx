@@ -7,7 +7,7 @@ import { useJob } from "../../solver/jobs";
 import { isTextList, setting } from "../../state/settings";
 import { useStage } from "../../state/stage";
 import { linkName, network } from "../../state/store";
-import { JobStatus, Note } from "../../ui/notes";
+import { JobStatus, Note, TryExample } from "../../ui/notes";
 import { PAGE, Pager } from "./Pager";
 import { ScheduleTable } from "./ScheduleTable";
 import { SURVEY_SECONDS } from "./survey";
@@ -54,7 +54,7 @@ export function AllPairs() {
       <p class="muted small">
         Each pair has the whole network to itself. Pick one to replay its schedule.
       </p>
-      {pairs?.length === 0 && <p class="muted">No two nodes are joined yet.</p>}
+      {pairs?.length === 0 && <TryExample name="house">No two nodes are joined yet.</TryExample>}
       {!!pairs?.length && (
         <ScheduleTable<ListedPair>
           label="The optimum for every two nodes"

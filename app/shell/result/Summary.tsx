@@ -1,9 +1,11 @@
 /** The question and its answer, above the tabs. */
+import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { percent } from "../../model/fidelity-text";
 import { waiting } from "../../solver/scheduler";
 import { shows } from "../../state/parts";
 import { isSearch, minSuccess, result } from "../../state/result";
+import { doc } from "../../state/store";
 import { JobStatus } from "../../ui/notes";
 import { Term } from "../../ui/Term";
 import { Better } from "./Better";
@@ -11,6 +13,8 @@ import { FloorSelect, RARE, Rare, Unmet } from "./Floor";
 import { Question } from "./Question";
 import { Search } from "./Search";
 import "./result.css";
+
+const hasTwoNodes = computed(() => doc.value.nodes.length > 1);
 
 function Answer() {
   const { latest: solved, value, stale } = result.value;
@@ -54,6 +58,13 @@ function Remarks() {
 }
 
 export function Summary({ hidden, hardware }: { hidden: boolean; hardware: ComponentChildren }) {
+  if (!hasTwoNodes.value) {
+    return (
+      <section class="summary headline" aria-label="Result" hidden={hidden}>
+        <p class="muted">Draw two nodes and join them. The result appears here.</p>
+      </section>
+    );
+  }
   return (
     <section class="summary" aria-label="Result" hidden={hidden}>
       <Question hardware={hardware} />
