@@ -106,6 +106,14 @@ def test_a_schedule_is_not_run_on_edges_that_only_share_its_ids():
         oneshot.delivered(elsewhere, oneshot.solve(LINK), sigma=0.01)
 
 
+@pytest.mark.parametrize("name", [name for name in oneshot.__all__ if name.islower()])
+def test_a_docstring_describes_every_parameter_and_the_result(name):
+    function = getattr(oneshot, name)
+    parameters = inspect.getdoc(function).partition("Parameters\n---")[2].partition("Examples\n")[0]
+    assert [p for p in inspect.signature(function).parameters if p not in parameters] == []
+    assert "Returns\n---" in parameters or inspect.signature(function).return_annotation is None
+
+
 def test_numpy_values_and_an_infinite_time_limit_are_accepted():
     chain = network_of(("0", "1", 0.9), ("0", "1", 0.9), requests=[])
     options = {"k_max": numpy.int64(4), "risk": numpy.float32(0), "time_limit": math.inf}

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Container, Iterable, Iterator, Mapping, Sequence
 from heapq import heappop, heappush
 from itertools import accumulate, count
-from typing import NamedTuple, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 N = TypeVar("N", str, int)
 
@@ -19,20 +19,37 @@ class Path(NamedTuple):
     edges: tuple[int, ...]
 
 
+class Dijkstra(Generic[N]):
+    """A search over each node's (neighbour, position of the edge, length), which can be resumed."""
+
+    def __init__(
+        self,
+        exits: Mapping[N, Sequence[tuple[N, int, float]]],
+        start: N,
+        without: Container[int] = (),
+    ):
+        self._exits, self._without = exits, without
+        self._queue = [(0.0, start)]
+        self.settled: dict[N, float] = {}
+
+    def run(self, until: N | None = None) -> dict[N, float]:
+        """The distances of the nodes that are no farther than `until`, or of all."""
+        exits, without, queue, settled = self._exits, self._without, self._queue, self.settled
+        while queue and until not in settled:
+            distance, node = heappop(queue)
+            if node not in settled:
+                settled[node] = distance
+                for neighbour, index, length in exits.get(node, ()):
+                    if neighbour not in settled and index not in without:
+                        heappush(queue, (distance + length, neighbour))
+        return settled
+
+
 def distances(
     exits: Mapping[N, Sequence[tuple[N, int, float]]], start: N, without: Container[int] = ()
 ) -> dict[N, float]:
-    """Dijkstra's algorithm, over each node's (neighbour, position of the edge, length)."""
-    settled: dict[N, float] = {}
-    queue = [(0.0, start)]
-    while queue:
-        distance, node = heappop(queue)
-        if node not in settled:
-            settled[node] = distance
-            for neighbour, index, length in exits.get(node, ()):
-                if neighbour not in settled and index not in without:
-                    heappush(queue, (distance + length, neighbour))
-    return settled
+    """The distance of every node that `start` reaches."""
+    return Dijkstra(exits, start, without).run()
 
 
 class _Deviation(NamedTuple):

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from oneshot_core.graph.paths import distances
+from oneshot_core.graph.paths import Dijkstra
 from oneshot_core.model.hardware import PERFECT, Hardware
 from oneshot_core.model.operations import (
     Distillation,
@@ -27,8 +27,10 @@ Ends = tuple[str, str]
 
 KM_PER_SECOND = 200_000.0
 
-# Distances are kept from this many nodes at once, which bounds their memory on a large map.
-_MOST_DISTANCES = 2_000_000
+# Lengths are rounded to whole multiples of 2⁻³⁰ km, so a distance is the same from either end.
+_UNITS_PER_KM = 2.0**30
+# The distances that are remembered, which bounds their memory on a large map.
+_MOST_DISTANCES = 500_000
 
 
 class Assumptions(NamedTuple):
@@ -89,7 +91,8 @@ class Physics:
         self._distillations: dict[Ends, Distillation] = {}
         self._rates = {node: _rate_of(own) for node, own in self._nodes.items()}
         self._rate = _rate_of(hardware)
-        self._distances: dict[str, dict[str, float]] = {}
+        self._searches: dict[str, Dijkstra[str]] = {}
+        self._distances_held = 0
 
     def hardware_at(self, node: str) -> Hardware:
         """The network's hardware, with the node's own values."""
@@ -150,32 +153,38 @@ class Physics:
 
     def swap_time(self, u: str, relay: str, v: str) -> float:
         """The relay's gates, and the signal to the farther of the new ends."""
-        signal = max(self.signal_time(relay, u), self.signal_time(relay, v))
+        signal = max(self.signal_time(u, relay), self.signal_time(v, relay))
         return self.hardware_at(relay).gate_time + signal
 
     def distill_time(self, ends: Ends) -> float:
         """The slower end's gates, and the signal between the two."""
         u, v = ends
         gates = max(self.hardware_at(u).gate_time, self.hardware_at(v).gate_time)
-        return gates + self.signal_time(min(u, v), max(u, v))
+        return gates + self.signal_time(u, v)
 
     def signal_time(self, start: str, end: str) -> float:
         """The seconds that a message needs by the shortest way. 0 where there is none."""
         if not self._exits:
             return 0.0
-        if (known := self._distances.get(start)) is None:
-            if len(self._distances) * len(self._exits) > _MOST_DISTANCES:
-                self._distances.clear()
-            known = self._distances[start] = distances(self._exits, start)
-        return known.get(end, 0.0) / KM_PER_SECOND
+        if (back := self._searches.get(end)) and start in back.settled:
+            return back.settled[start] / (_UNITS_PER_KM * KM_PER_SECOND)
+        if self._distances_held > _MOST_DISTANCES:
+            self._searches, self._distances_held = {}, 0
+        if (search := self._searches.get(start)) is None:
+            search = self._searches[start] = Dijkstra(self._exits, start)
+        before = len(search.settled)
+        units = search.run(until=end).get(end, 0.0)
+        self._distances_held += len(search.settled) - before
+        return units / (_UNITS_PER_KM * KM_PER_SECOND)
 
     @cached_property
     def _exits(self) -> dict[str, list[tuple[str, int, float]]]:
+        shortest: dict[Ends, float] = {}
+        for a, b, km in self._fibres if any(km for *_, km in self._fibres) else ():
+            shortest[a, b] = shortest[b, a] = min(km, shortest.get((a, b), km))
         exits: dict[str, list[tuple[str, int, float]]] = {}
-        if any(km for *_, km in self._fibres):
-            for index, (a, b, km) in enumerate(self._fibres):
-                exits.setdefault(a, []).append((b, index, km))
-                exits.setdefault(b, []).append((a, index, km))
+        for (a, b), km in shortest.items():
+            exits.setdefault(a, []).append((b, 0, round(km * _UNITS_PER_KM)))
         return exits
 
     def _together(self, first: State, one: Ends, second: State, other: Ends) -> tuple[State, State]:

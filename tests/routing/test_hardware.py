@@ -1,10 +1,12 @@
 """Every strategy on noisy hardware, and under a floor on success."""
 
+import pickle
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from oneshot_core import Hardware, Network, OneshotError, evaluate, solve
+from oneshot_core import Edge, Hardware, Network, Node, OneshotError, evaluate, solve
 from tests.hardware import Model, assert_reexecutes, noisy_networks
 from tests.support import cases, close_to, network_of, paper_network
 
@@ -94,3 +96,17 @@ def test_evaluate_takes_a_schedule_in_every_form():
 def test_evaluate_refuses_what_cannot_be_carried_out(schedule, cause):
     with pytest.raises(OneshotError, match=cause):
         evaluate(network_of(("A", "B", 0.9), ("A", "B", 0.9)), schedule)
+
+
+@pytest.mark.parametrize("order", ["auto", "linear"])
+def test_signals_along_a_long_chain_are_not_searched_afresh_for_each_swap(order):
+    size = 600
+    edges = [Edge(f"e{n}", str(n), str(n + 1), 0.9999, extra={"km": 2}) for n in range(size)]
+    chain = Network([Node(str(n)) for n in range(size + 1)], edges)
+    chain = chain.with_hardware(Hardware(coherence_time=100))
+    result = solve(chain, "0", str(size), "sp", swap_order=order)
+    # In the linear order, the n-th swap waits for a signal over n hops.
+    hops = size * (size - 1) / 2
+    assert (result.duration == close_to(hops * 2 / 200_000)) == (order == "linear")
+    assert 0 < result.schedule.physics._distances_held < 40 * size
+    assert pickle.loads(pickle.dumps(result)).fidelity == result.fidelity
