@@ -35,11 +35,11 @@ class Front:
             and self.schedules[place].success_probability >= chance * (1 - ROUNDING)
         )
 
-    def offer(self, schedule: Pair) -> bool:
-        """Keep a schedule if it adds something, and say whether it did."""
+    def offer(self, schedule: Pair) -> None:
+        """Keep a schedule if it adds something."""
         fidelity, chance = schedule.fidelity, schedule.success_probability
         if self.covers(fidelity, chance):
-            return False
+            return
         start = stop = bisect_left(self._fidelities, fidelity + ROUNDING)
         while start and self.schedules[start - 1].success_probability * (1 - ROUNDING) <= chance:
             start -= 1
@@ -47,7 +47,6 @@ class Front:
         self.version += 1
         if len(self.schedules) > _MOST_POINTS:
             self._thin()
-        return True
 
     def _thin(self) -> None:
         """Drop the point that is nearest in fidelity to a more reliable one, but not the last."""

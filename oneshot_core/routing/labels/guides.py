@@ -1,6 +1,8 @@
 """The exact search, run on simpler hardware, as a source of schedules and of bounds."""
 
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 
 from oneshot_core.model.hardware import PERFECT, Hardware
 from oneshot_core.model.schedule import run_program, to_program
@@ -8,10 +10,14 @@ from oneshot_core.routing.exact import best, pts, stp
 from oneshot_core.routing.exact.chains import arranged
 from oneshot_core.routing.labels.front import Front
 from oneshot_core.routing.labels.rules import Kind, Rules
-from oneshot_core.routing.problem import Problem
+from oneshot_core.routing.problem import Outcome, Problem
 from oneshot_core.support.pauses import Work
 
-_EXACT = {"best": best.run, "pts": pts.run, "stp": stp.run}
+_EXACT: dict[Kind, Callable[[Problem], Iterator[Outcome]]] = {
+    "best": partial(best.run, wait=0),
+    "pts": pts.run,
+    "stp": stp.run,
+}
 
 # Choosing the shapes of a schedule's swaps takes about as long as so many pauses.
 _PAUSES_PER_SHAPING = 30

@@ -6,6 +6,7 @@ from random import Random
 
 from oneshot_core.model.schedule import OPERATIONS, Pair
 from oneshot_core.model.werner import TIE
+from oneshot_core.routing.exact.chains import arranged
 from oneshot_core.routing.exact.kernel import Piece
 from oneshot_core.routing.labels.detours import Detours
 from oneshot_core.routing.labels.front import Front
@@ -27,6 +28,8 @@ class LocalSearch:
         # No proof rests on a move, so it may ignore loops wherever the order of swaps is free.
         self._rules = rules._replace(chained=rules.physics.assumes.associative_swaps)
         self._front, self._random = front, Random(0)
+        # The loops of a point are cut when it is shown, and must not move it past its neighbours.
+        self._cuts_loops = rules.chained and rules.wants_front
         self._detours = Detours(self._random)
         self._regions = Regions(self._rules, self._detours, self._random)
         # The moves since the front last changed.
@@ -70,10 +73,17 @@ class LocalSearch:
             yield from Table(piece, rules._replace(floor=found.floor), found, width).fill()
             for pair in found.schedules[0 if rules.weighs_success else -2 :]:
                 if (made := self._replaced(line, pair)) and made.success_probability >= rules.floor:
-                    self.idle *= not self._front.offer(made)
+                    self._offer(made)
                     best = made if best is None or made.fidelity > best.fidelity else best
         yield None
         return best
+
+    def _offer(self, schedule: Pair) -> None:
+        if not self._front.covers(schedule.fidelity, schedule.success_probability):
+            if self._cuts_loops:
+                schedule = arranged(schedule, schedule.ends[0], "auto")
+            self._front.offer(schedule)
+            self.idle = 0
 
     def _replaced(self, line: list[Pair], pair: Pair) -> Pair | None:
         """The schedule with `pair` in place of the first of `line`, if it is of the right kind."""

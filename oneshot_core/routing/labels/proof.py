@@ -19,6 +19,10 @@ _MOST_KINDS = 100
 _MOST_CYCLES = {True: 16, False: 8}
 
 
+class TooLargeError(OutOfRoomError):
+    """A table was not begun, since it could not be filled."""
+
+
 def prove(problem: Problem, whole: Piece, rules: Rules, front: Front) -> Work[None]:
     """`front` must hold a path. Raises OutOfRoomError where a proof is out of reach."""
     if not rules.chained:
@@ -79,5 +83,5 @@ def _fill(piece: Piece, rules: Rules, front: Front, budget: Budget | None = None
     kinds = len({(frozenset(pair.ends), pair.fidelity) for pair in piece.pairs})
     cycles = kinds - len({end for pair in piece.pairs for end in pair.ends}) + 1
     if kinds > _MOST_KINDS or (not rules.floor and cycles > _MOST_CYCLES[rules.ordered]):
-        raise OutOfRoomError
+        raise TooLargeError
     yield from Table(piece, rules, front, budget=budget).fill()

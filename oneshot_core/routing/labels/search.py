@@ -16,7 +16,7 @@ from oneshot_core.routing.heuristics import lpr, sp, twopath
 from oneshot_core.routing.labels.front import Front
 from oneshot_core.routing.labels.guides import Guides
 from oneshot_core.routing.labels.local_search import LocalSearch
-from oneshot_core.routing.labels.proof import offer_chains, parallel_pairs, prove
+from oneshot_core.routing.labels.proof import TooLargeError, offer_chains, parallel_pairs, prove
 from oneshot_core.routing.labels.rules import Kind, Rules, rules_for
 from oneshot_core.routing.labels.table import Table
 from oneshot_core.routing.problem import Outcome, Problem
@@ -27,6 +27,8 @@ _LONGEST_WAIT = 0.1
 # The pauses in a turn. The local search's grow shorter after so many moves in vain.
 _TURN = 10
 _IDLE_MOVES = 100
+# With so few edges the proof goes first, and has most of the time.
+_PROVEN_AT_ONCE = 8
 # The first chains are made from so many edges of each link, and are spaced so far apart in risk.
 _EDGES_PER_LINK = 6
 _SPACING = 0.04
@@ -74,6 +76,7 @@ class Search:
         self._guides = Guides(problem, kind, rules, self.front)
         self._is_complete = False
         self._details: dict[str, Any] = {"method": "labels"}
+        self._obstacle = "memory"
         # Whether the front is known to hold the most reliable schedule of all.
         self._has_surest = False
 
@@ -102,7 +105,7 @@ class Search:
         if self._rules.wants_front and self.front.is_thinned:
             self._is_complete = False
         if not self._is_complete:
-            self._details = {**self._details, "stopped": "memory"}
+            self._details = {**self._details, "stopped": self._obstacle}
         yield None
 
     def _in_turns(self, whole: Piece) -> Work[None]:
@@ -112,6 +115,8 @@ class Search:
         turns = {guides.perfect(): _TURN, moves: _TURN, proof: 2 * _TURN}
         if not (self._rules.wants_front and guides.is_exact):
             turns = {guides.closest(): _TURN, **turns}
+        if len(whole.pairs) <= _PROVEN_AT_ONCE:
+            turns = {proof: 10 * _TURN} | {work: _TURN for work in turns if work is not proof}
         while turns:
             for work, pauses in list(turns.items()):
                 if work is moves:
@@ -162,6 +167,8 @@ class Search:
                 return
             if self._reaches_ceiling(-1):
                 rules = rules._replace(floor=self.front.schedules[-1].success_probability)
-        with suppress(OutOfRoomError):
+        try:
             yield from prove(self._problem, whole, rules, self.front)
             self._is_complete = True
+        except OutOfRoomError as error:
+            self._obstacle = "size" if isinstance(error, TooLargeError) else "memory"

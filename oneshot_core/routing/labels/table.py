@@ -206,7 +206,7 @@ class Table:
     def _is_due(self) -> bool:
         if self._steps < _STEPS_PER_PAUSE:
             return False
-        if self._room < 0:
+        if self._room < 0 and not self._width:
             raise OutOfRoomError
         self._steps = 0
         return True

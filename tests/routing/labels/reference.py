@@ -1,10 +1,17 @@
 """Every schedule, with no rule at all, and networks on which the rules have work to do."""
 
-from itertools import product
+from collections import deque
+from itertools import islice, product
 
+from oneshot_core import Network
 from oneshot_core.model.schedule import distill, leaf, swap
+from oneshot_core.routing.exact.kernel import whole_of
+from oneshot_core.routing.heuristics import sp
+from oneshot_core.routing.labels.front import Front
+from oneshot_core.routing.labels.proof import prove
+from oneshot_core.support.pauses import completed
 from tests.hardware import on_random_hardware
-from tests.support import network_of
+from tests.support import cases, network_of
 
 _BARRED = {"best": None, "pts": ("swap", "distill"), "stp": ("distill", "swap")}
 
@@ -61,3 +68,27 @@ def random_network(random, hardware, edges=6):
     fidelities = [random.choice([random.uniform(low, high)] * 8 + odd) for _ in ends]
     network = network_of(*[(a, b, f) for (a, b), f in zip(ends, fidelities, strict=True)])
     return network if hardware == "perfect" else on_random_hardware(network, hardware, random)
+
+
+def proved(problem, rules):
+    """The front that the complete search makes from the shortest path, with no other help."""
+    front = Front(rules.floor)
+    front.offer(next(sp.run(problem)).schedule)
+    completed(prove(problem, completed(whole_of(problem)), rules, front))
+    return points_of(front.schedules)
+
+
+def after(states, pauses):
+    """What an anytime search has after so many pauses, or at its end."""
+    return deque(islice(states, pauses), maxlen=1)[0]
+
+
+def zoo_map(name, pairs=1):
+    """A shared Zoo case with lengths on its edges, and so many pairs on each link."""
+    document = next(case["network"] for case in cases("zoo") if case["name"] == name)
+    edges = [
+        {**edge, "id": f"{edge['id']}.{n}", "km": 20 + 7 * (index % 9)}
+        for index, edge in enumerate(document["edges"])
+        for n in range(pairs)
+    ]
+    return Network.from_dict({**document, "edges": edges})
