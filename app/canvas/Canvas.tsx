@@ -1,22 +1,51 @@
+import { computed } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { editable, mode } from "../state/mode";
+import { editable } from "../state/mode";
+import { result } from "../state/result";
 import { BootStatus } from "./BootStatus";
 import { CanvasLegend } from "./CanvasLegend";
 import { Complaint, InlineEditor } from "./InPlace";
 import { boundsOf } from "./layout/geometry";
+import { Motion } from "./motion/Motion";
 import { Prompt } from "./Prompt";
+import { Layers } from "./shapes/Layers";
+import { classes } from "./shapes/shapes";
 import { Toolbox, ViewControls } from "./Toolbox";
 import { sketch, tool } from "./tools";
-import { attachView } from "./view";
-import { canvasSize, isLarge } from "./viewport";
+import { attachView, scene } from "./view";
+import {
+  canvasSize,
+  hasToolbox,
+  isLarge,
+  layout,
+  sceneScale,
+  settled,
+  visibleScene,
+} from "./viewport";
 import "./canvas.css";
 import "./controls.css";
+import "./motion/motion.css";
 
 function Sketch() {
   if (!sketch.value) return null;
   const { shape, from, to } = sketch.value;
   if (shape === "box") return <rect class="sketch" {...boundsOf([from, to])} />;
   return <line class="sketch" x1={from.x} y1={from.y} x2={to.x} y2={to.y} />;
+}
+
+const rootClass = computed(() => {
+  const { radius, seats } = layout.value;
+  return classes({ dense: radius < 8, "with-qubits": seats, awaiting: result.value.stale });
+});
+
+function Picture() {
+  const { x, y, k } = settled.value;
+  return (
+    <g class={rootClass} transform={`translate(${x},${y}) scale(${k / sceneScale.value})`}>
+      <Layers scene={scene.value} large={isLarge.value} />
+      <Motion layout={layout.value} view={visibleScene.value} bystanders={scene.value.qubits} />
+    </g>
+  );
 }
 
 /**
@@ -40,14 +69,7 @@ function Drawing({ under }: { under: boolean }) {
       aria-label="The network. Tab goes through its nodes and edges, and Enter acts on one."
       tabindex={0}
     >
-      <g>
-        <g class="bands" />
-        <g class="edges" />
-        <g class="pairs" />
-        <g class="morphs" />
-        <g class="nodes" />
-        <g class="labels" aria-hidden />
-      </g>
+      <Picture />
       <Sketch />
     </svg>
   );
@@ -64,7 +86,7 @@ function Drawing({ under }: { under: boolean }) {
 export function Canvas() {
   return (
     <div class="canvas">
-      {mode.value === "full" && <Toolbox />}
+      {hasToolbox.value && <Toolbox />}
       <Drawing key={isLarge.value} under={isLarge.value} />
       <div class="canvas-top">
         <BootStatus />

@@ -4,6 +4,9 @@ import { bandColor } from "./scene";
 import { scene } from "./view";
 
 const MEANINGS: [string, string][] = [
+  ["qubit", "qubit"],
+  ["measured", "measured"],
+  ["lost", "lost"],
   ["planned", "edges that the result spends"],
   ["claimed", "solution"],
   ["detour", "on offer"],
@@ -17,8 +20,10 @@ const MEANINGS: [string, string][] = [
 /** Explains only the marks that are on the canvas right now. */
 export function CanvasLegend() {
   const inUse = useComputed(() => {
-    const { bands, edges, pairs } = scene.value;
-    return [...new Set([...bands, ...edges, ...pairs].map((line) => line.className))].join(" ");
+    const { bands, edges, pairs, qubits } = scene.value;
+    return [
+      ...new Set([...bands, ...edges, ...pairs, ...qubits].map((each) => each.className)),
+    ].join(" ");
   }).value.split(" ");
   return (
     <ul class="canvas-legend" aria-label="Legend">

@@ -1,7 +1,6 @@
 import {
-  CircleDot,
+  Atom,
   CirclePlus,
-  Flag,
   Focus,
   Maximize,
   MousePointer2,
@@ -17,7 +16,7 @@ import { doc, edgesById, nodesById } from "../state/store";
 import { IconButton } from "../ui/Button";
 import { autoLayout } from "./actions";
 import { takeTool, tool } from "./tools";
-import { fit, zoomBy, zoomTo } from "./viewport";
+import { fit, layout, showQubits, zoomBy, zoomTo } from "./viewport";
 
 const TOOLS = [
   { id: "move", icon: MousePointer2, label: "Select and move", short: "Move", key: "V" },
@@ -30,8 +29,6 @@ const TOOLS = [
   },
   { id: "node", icon: CirclePlus, label: "Add nodes", short: "Node", key: "N" },
   { id: "edge", icon: Spline, label: "Add edges", short: "Edge", key: "E" },
-  { id: "source", icon: CircleDot, label: "Choose the source", short: "Source", key: "S" },
-  { id: "target", icon: Flag, label: "Choose the target", short: "Target", key: "T" },
 ] as const;
 
 export function Toolbox() {
@@ -66,6 +63,14 @@ function zoomToRoute(): void {
 export function ViewControls() {
   return (
     <div class="floating view-controls" hidden={mode.value === "present"}>
+      {layout.value.hasRoomForQubits && doc.value.edges.length > 0 && (
+        <IconButton
+          icon={Atom}
+          label="Show the qubits"
+          aria-pressed={showQubits.value}
+          onClick={() => (showQubits.value = !showQubits.value)}
+        />
+      )}
       {doc.value.nodes.length > 15 && (
         <IconButton icon={Focus} label="Zoom to the route" onClick={zoomToRoute} />
       )}

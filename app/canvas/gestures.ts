@@ -7,8 +7,17 @@ import { type Pick, stage } from "../state/stage";
 import { doc, edit, endGesture } from "../state/store";
 import { activate, addNodeAt, connect, rounded } from "./actions";
 import { boundsOf, contains, distance } from "./layout/geometry";
-import { addToSelection, firstEnd, select, selection, sketch, tool } from "./tools";
-import { layout, magnification, toCanvas, toDocument, transform } from "./viewport";
+import { nodeNear, pickAt, shapeAt } from "./picking";
+import {
+  addToSelection,
+  editingHardware,
+  firstEnd,
+  select,
+  selection,
+  sketch,
+  tool,
+} from "./tools";
+import { layout, toCanvas, toDocument, transform } from "./viewport";
 
 interface Drag {
   move(to: Point): void;
@@ -19,23 +28,6 @@ const DRAG_AFTER_PX = 5;
 const DOUBLE_TAP_MS = 400;
 const GESTURE = "canvas drag";
 
-/** What an element of the canvas stands for. */
-export function pickOf(target: EventTarget | null): Pick | null {
-  const shape = (target as Element | null)?.closest<SVGElement>("[data-pick], [data-label]");
-  const [, kind, id = ""] =
-    /^(\w+):(.*)$/s.exec(shape?.dataset.pick ?? shape?.dataset.label ?? "") ?? [];
-  if (kind === "pair") return { kind, index: Number(id) };
-  return kind === "node" || kind === "edge" ? { kind, id } : null;
-}
-
-/** The element of the drawing that an event is aimed at, even where the surface covers it. */
-function shapeAt(event: Event): Element | null {
-  const target = event.target as Element;
-  if (!target.matches(".surface")) return target;
-  const { clientX, clientY } = (event as Partial<TouchEvent>).touches?.[0] ?? (event as MouseEvent);
-  return document.elementsFromPoint(clientX, clientY).find((each) => each !== target) ?? null;
-}
-
 export function pointAt(pick: Pick | null): void {
   if (pick?.kind === "pair") pointed.value = { pair: pick.index };
   else pointed.value = pick?.kind === "edge" ? { edge: pick.id } : null;
@@ -44,18 +36,7 @@ export function pointAt(pick: Pick | null): void {
 export function startsPan(event: Event): boolean {
   const { button, shiftKey, touches } = event as MouseEvent & Partial<TouchEvent>;
   if (button === 1 || !editable.value || (touches?.length ?? 0) > 1) return !(button > 1);
-  return (
-    !button && !shiftKey && tool.value !== "several" && pickOf(shapeAt(event))?.kind !== "node"
-  );
-}
-
-function nodeNear(point: Point, reach: number, except?: string): string | undefined {
-  const near = doc.value.nodes
-    .map((node) => ({ id: node.id, gap: distance(toCanvas(node), point) }))
-    .filter(
-      ({ id, gap }) => id !== except && gap <= layout.value.radius * magnification.value + reach,
-    );
-  return near.sort((a, b) => a.gap - b.gap)[0]?.id;
+  return !button && !shiftKey && tool.value !== "several" && pickAt(event)?.kind !== "node";
 }
 
 /** Dropping a single node on another puts it back and joins the two, as people expect of a drag. */
@@ -115,7 +96,7 @@ function boxing(from: Point): Drag {
 }
 
 function dragFor(event: PointerEvent, from: Point): Drag | undefined {
-  const pick = pickOf(shapeAt(event));
+  const pick = pickAt(event);
   if (event.button || startsPan(event)) return undefined;
   if (pick?.kind !== "node") return boxing(from);
   return tool.value === "edge" ? joining(pick.id, from) : moving(pick.id, from);
@@ -125,7 +106,7 @@ export function attachGestures(surface: HTMLElement, signal: AbortSignal): void 
   let press: { from: Point; drag: Drag | undefined; moved: boolean } | undefined;
   let dragged = false;
   let hovered = "";
-  let lastTap = { time: 0, at: { x: 0, y: 0 } };
+  let lastTap = { time: 0, at: { x: 0, y: 0 }, on: "" };
   const place = ({ clientX, clientY }: MouseEvent): Point => {
     const { left, top } = surface.getBoundingClientRect();
     return { x: clientX - left, y: clientY - top };
@@ -153,12 +134,17 @@ export function attachGestures(surface: HTMLElement, signal: AbortSignal): void 
     release();
   };
   const onTap = (event: MouseEvent) => {
-    const [at, pick] = [place(event), pickOf(shapeAt(event))];
+    const [at, pick] = [place(event), pickAt(event)];
     if (dragged) return;
     if (!editable.value) return void (pick && stage.value.onPick?.(pick));
-    const double = event.timeStamp - lastTap.time < DOUBLE_TAP_MS && distance(at, lastTap.at) < 12;
-    lastTap = { time: double ? 0 : event.timeStamp, at };
-    const onLabel = pick?.kind === "edge" && !!shapeAt(event)?.closest("[data-label]");
+    // The second tap of two must find what the first found, and not the node that the first added.
+    const on = JSON.stringify(pick);
+    const soon = event.timeStamp - lastTap.time < DOUBLE_TAP_MS && distance(at, lastTap.at) < 12;
+    const double = soon && on === lastTap.on;
+    lastTap = { time: double ? 0 : event.timeStamp, at, on };
+    const label = shapeAt(event)?.closest("[data-label]");
+    const onLabel = pick?.kind === "edge" && !!label;
+    if (label?.matches(".values")) editingHardware.value = true;
     const adds = event.shiftKey || event.ctrlKey || event.metaKey;
     if (pick) activate(pick, { adds, edits: double || onLabel });
     else if (tool.value === "node" || (double && tool.value === "move")) addNodeAt(toDocument(at));
@@ -169,7 +155,7 @@ export function attachGestures(surface: HTMLElement, signal: AbortSignal): void 
   };
   const onHover = (event: PointerEvent) => {
     if (press || event.pointerType === "touch") return;
-    const pick = pickOf(shapeAt(event));
+    const pick = pickAt(event);
     if (JSON.stringify(pick) === hovered) return;
     hovered = JSON.stringify(pick);
     surface.dataset.over = pick?.kind;

@@ -2,6 +2,7 @@
 import { placeNodes } from "../model/edits";
 import { editable } from "../state/mode";
 import { addShortcuts, type Shortcut } from "../state/shortcuts";
+import { stage } from "../state/stage";
 import { doc, edit, endGesture, redo, undo } from "../state/store";
 import {
   activate,
@@ -13,23 +14,29 @@ import {
   rounded,
   selectAll,
 } from "./actions";
-import { pickOf, pointAt } from "./gestures";
+import { pointAt } from "./gestures";
+import { pickOf } from "./picking";
 import { type Item, select, selection, type Tool, takeTool, tool } from "./tools";
 import { fit, panBy, transform, zoomBy } from "./viewport";
 
 const NUDGE_PX = 16;
 
-export function attachKeys(svg: SVGSVGElement, signal: AbortSignal): void {
+export function attachKeys(surface: HTMLElement, svg: SVGSVGElement, signal: AbortSignal): void {
   const onKey = (event: KeyboardEvent) => {
-    if (event.key !== "Enter" || !editable.value) return;
+    if (event.key !== "Enter") return;
     event.preventDefault();
     const pick = pickOf(event.target);
+    if (!editable.value) return void (pick && stage.value.onPick?.(pick));
     if (tool.value === "node") addNodeWhereFree();
     else if (pick) activate(pick, { adds: event.shiftKey, edits: true });
   };
   const onFocus = ({ target }: FocusEvent) => {
     if ((target as Element).matches(":focus-visible")) pointAt(pickOf(target));
   };
+  // A press gives the canvas the focus, which needs a frame only for those who came by Tab.
+  surface.addEventListener("pointerdown", () => svg.classList.add("pressed"), { signal });
+  const onTab = ({ key }: KeyboardEvent) => key === "Tab" && svg.classList.remove("pressed");
+  window.addEventListener("keydown", onTab, { signal, capture: true });
   svg.addEventListener("keydown", onKey, { signal });
   svg.addEventListener("keyup", ({ key }) => key === "Shift" && endGesture(), { signal });
   // Chromium makes an SVG element with a focus listener a tab stop, so these go on its parent.
@@ -96,8 +103,8 @@ addShortcuts(
   drawing(["M"], "Select several", taking("several")),
   drawing(["N"], "Add nodes (Enter places one)", taking("node")),
   drawing(["E"], "Add edges, or join the two selected nodes", joinOrTakeTool),
-  drawing(["S"], "Choose the source", () => markEnd("source")),
-  drawing(["T"], "Choose the target", () => markEnd("target")),
+  drawing(["S"], "Make this node the source", () => markEnd("source")),
+  drawing(["T"], "Make this node the target", () => markEnd("target")),
   drawing(["Delete", "Backspace"], "Delete", deleteFocused),
   drawing(["Mod+A"], "Select everything", selectAll),
   drawing(arrows, "Move the selected nodes, or the view", nudge),

@@ -3,12 +3,10 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import type { Point } from "../model/document";
 import { drawing, edgesById, nodesById } from "../state/store";
 
-export type Tool = "move" | "several" | "node" | "edge" | "source" | "target";
+import type { Selection } from "./shapes/shapes";
 
-export interface Selection {
-  nodes: ReadonlySet<string>;
-  edges: ReadonlySet<string>;
-}
+/** "source" and "target" have no button: they last while the canvas waits for that end. */
+export type Tool = "move" | "several" | "node" | "edge" | "source" | "target";
 
 export interface Item {
   kind: "node" | "edge";
@@ -29,6 +27,8 @@ export const selection = computed((): Selection => {
 
 /** The node or edge whose name or fidelity is being typed. */
 export const editing = signal<Item | null>(null);
+/** Whether the selected nodes' hardware values are open for editing. */
+export const editingHardware = signal(false);
 /** The first end of an edge, when its two ends are tapped in turn. */
 export const firstEnd = signal<string | null>(null);
 /** The source or target that is chosen while the other is still missing. */

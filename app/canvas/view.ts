@@ -1,35 +1,25 @@
-/** Keeps the SVG in step with the state. */
+/** The scene for the present state, and what moves it. */
 import { computed, effect, untracked } from "@preact/signals";
-import type { Frame } from "../model/frame";
-import { speed } from "../replay/player";
-import { editable, prefersStill } from "../state/mode";
+import { shownFrame } from "../replay/stops";
+import { editable } from "../state/mode";
 import { lit } from "../state/pointing";
 import { result } from "../state/result";
 import { frame, stage } from "../state/stage";
 import { doc, nodesById } from "../state/store";
-import { drawScene } from "./draw";
 import { attachGestures, startsPan } from "./gestures";
 import { attachKeys } from "./keys";
-import { morph, stopMorph } from "./morph";
+import { finishMotion, followSteps, moving } from "./motion/Motion";
 import { buildScene } from "./scene";
 import { selection } from "./tools";
-import {
-  attachViewport,
-  layout,
-  reveal,
-  sceneScale,
-  settled,
-  transform,
-  visibleScene,
-} from "./viewport";
+import { attachViewport, layout, reveal, settled, transform, visibleScene } from "./viewport";
 
-const MORPH_MS = 800;
 /** Past this many, the edge table is the way to an edge by keyboard. */
 const MOST_TAB_STOPS = 120;
+const NO_EDGES: string[] = [];
 
 const planned = computed(() => {
   const before = !frame.value?.index && stage.value.replay === undefined;
-  return (before && !stage.value.marks?.size && result.value.latest?.edges) || [];
+  return (before && !stage.value.marks?.size && result.value.latest?.edges) || NO_EDGES;
 });
 
 export const scene = computed(() =>
@@ -37,28 +27,27 @@ export const scene = computed(() =>
     doc: doc.value,
     layout: layout.value,
     view: visibleScene.value,
-    frame: frame.value,
+    frame: shownFrame.value,
+    moving: moving.value,
     planned: planned.value,
     stage: stage.value,
     selection: selection.value,
     lit: lit.value,
-    tabbable: editable.value && doc.value.nodes.length + doc.value.edges.length <= MOST_TAB_STOPS,
+    tabbable:
+      (editable.value || !!stage.value.onPick) &&
+      doc.value.nodes.length + doc.value.edges.length <= MOST_TAB_STOPS,
   }),
 );
 
 export function attachView(surface: HTMLElement, svg: SVGSVGElement): () => void {
-  const root = svg.firstElementChild as SVGGElement;
   const listeners = new AbortController();
   attachGestures(surface, listeners.signal);
-  attachKeys(svg, listeners.signal);
-  let shown: Frame | null = null;
+  attachKeys(surface, svg, listeners.signal);
+  // Whoever reaches for the drawing has seen enough of the animation.
+  surface.addEventListener("pointerdown", finishMotion, listeners);
   const stops = [
     () => listeners.abort(),
     attachViewport(surface, startsPan),
-    effect(() => {
-      const { x, y, k } = settled.value;
-      root.setAttribute("transform", `translate(${x},${y}) scale(${k / sceneScale.value})`);
-    }),
     // Until a gesture settles the browser moves the picture that it has, which needs no repainting.
     effect(() => {
       const [now, drawn] = [transform.value, settled.value];
@@ -71,18 +60,7 @@ export function attachView(surface: HTMLElement, svg: SVGSVGElement): () => void
       const anchor = nodesById.peek().get(frame.value?.step.anchors?.[0] ?? "");
       if (anchor) untracked(() => reveal(anchor));
     }),
-    effect(() => {
-      root.classList.toggle("dense", layout.value.radius < 8);
-      root.classList.toggle("awaiting", result.value.stale);
-      drawScene(root, scene.value);
-      const [before, now] = [shown, frame.value];
-      shown = now;
-      if (now === before) return;
-      stopMorph(root);
-      const oneMore = now && before && now.made.size === before.made.size + 1;
-      if (!oneMore || prefersStill()) return;
-      untracked(() => morph(root, layout.value, now, MORPH_MS / Math.max(1, speed.value)));
-    }),
+    followSteps(() => !!layout.value.seats),
   ];
   return () => {
     for (const stop of stops) stop();

@@ -3,7 +3,9 @@ import { computed, effect, signal, untracked } from "@preact/signals";
 import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
 import type { Point } from "../model/document";
-import { mode } from "../state/mode";
+import { editable, mode } from "../state/mode";
+import { shows } from "../state/parts";
+import { setting } from "../state/settings";
 import { doc, drawing } from "../state/store";
 import { layOut } from "./layout/curves";
 import { type Box, boundsOf, contains } from "./layout/geometry";
@@ -11,6 +13,7 @@ import { type Box, boundsOf, contains } from "./layout/geometry";
 const SETTLE_MS = 150;
 const LONGEST_EDGE = 330;
 
+export const showQubits = setting("qubits", true);
 export const isLarge = computed(() => doc.value.nodes.length + doc.value.edges.length > 300);
 export const canvasSize = signal({ width: 0, height: 0 });
 /** The size at the last change that was worth reacting to. */
@@ -27,11 +30,13 @@ export const magnification = computed(() => {
   return Math.max(0.86, Math.min(1.35, width / 880, height / 600));
 });
 export const sceneScale = computed(() => settled.value.k / magnification.value);
-export const layout = computed(() => layOut(doc.value, sceneScale.value));
+export const layout = computed(() => layOut(doc.value, sceneScale.value, showQubits.value));
+
+export const hasToolbox = computed(() => mode.value === "full" && editable.value && shows("tools"));
 
 /** The room that the toolbox takes: at the left, or on a phone at the top. */
 const toolbox = computed(() => {
-  if (mode.value !== "full") return { left: 0, top: 0 };
+  if (!hasToolbox.value) return { left: 0, top: 0 };
   return canvasSize.value.width > innerWidth - 2 ? { left: 0, top: 56 } : { left: 78, top: 0 };
 });
 
@@ -68,9 +73,11 @@ function fitted(points: Point[]): ZoomTransform {
   if (!points.length) return zoomIdentity.translate(width / 2, height / 2);
   const size = magnification.peek();
   const right = width < 600 ? 40 : 82 * size;
-  const bottom = Math.min(80 * size, height * 0.17);
+  const margin = Math.min(80 * size, height * 0.17);
+  // The legend needs a line under the lowest node.
+  const bottom = height > 330 ? Math.max(margin, 82 * size) : margin;
   const left = right + toolbox.peek().left;
-  const top = bottom + (height > 340 ? toolbox.peek().top : 0);
+  const top = margin + (height > 340 ? toolbox.peek().top : 0);
   const box = boundsOf(points);
   const { spacing } = layOut(doc.peek(), 1);
   const k = Math.min(
@@ -146,7 +153,7 @@ export function attachViewport(
     canvasSize.value = { width, height };
     // A caption that takes one more line must not make the network jump.
     const before = fittedTo.peek();
-    if (width === before.width && Math.abs(height - before.height) < 60) return;
+    if (width === before.width && Math.abs(height - before.height) < 48) return;
     fittedTo.value = { width, height };
     if (!movedByUser) fit();
   };
@@ -156,6 +163,7 @@ export function attachViewport(
   const stopFitting = effect(() => {
     drawing.value;
     mode.value;
+    hasToolbox.value;
     untracked(fit);
   });
   return () => {

@@ -3,6 +3,7 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { IconButton } from "../ui/Button";
 import { DataTable, type TableData } from "../ui/DataTable";
+import { OnStage, StageButton } from "../ui/OnStage";
 import "./charts.css";
 
 interface Props {
@@ -22,19 +23,22 @@ interface Props {
 export function Figure({ title, heading, actions, table, note, stale, children }: Props) {
   const [asTable, setAsTable] = useState(false);
   return (
-    <figure class={`figure ${stale ? "stale" : ""}`}>
-      <figcaption>
-        <h3>{heading ?? title}</h3>
-        {actions}
-        <IconButton
-          icon={Table2}
-          label={`${title}: show as a table`}
-          aria-pressed={asTable}
-          onClick={() => setAsTable(!asTable)}
-        />
-      </figcaption>
-      {asTable ? <DataTable label={title} {...table()} /> : children}
-      {note && <p class="muted small">{note}</p>}
-    </figure>
+    <OnStage name={title}>
+      <figure class={`figure ${stale ? "stale" : ""}`}>
+        <figcaption>
+          <h3>{heading ?? title}</h3>
+          {actions}
+          <IconButton
+            icon={Table2}
+            label={`${title}: show as a table`}
+            aria-pressed={asTable}
+            onClick={() => setAsTable(!asTable)}
+          />
+          <StageButton name={title} />
+        </figcaption>
+        {asTable ? <DataTable label={title} {...table()} /> : children}
+        {note && <p class="muted small">{note}</p>}
+      </figure>
+    </OnStage>
   );
 }

@@ -3,6 +3,7 @@
 import { type ScaleContinuousNumeric, scaleLinear, scaleLog } from "d3-scale";
 import type { ComponentChildren } from "preact";
 import { useId } from "preact/hooks";
+import { useStageRoom } from "../ui/OnStage";
 import { shortened, textWidth } from "../ui/text-width";
 import { useWidth } from "../ui/use-width";
 
@@ -39,6 +40,7 @@ interface Props {
   name: string;
   x: Axis;
   y: Axis;
+  /** In the panel. On the stage a chart fills the room. */
   height?: number;
   /** Room for labels that the caller draws above or to the right of the area. */
   margin?: { top?: number; right?: number; left?: number };
@@ -106,16 +108,18 @@ function Swatch({ mark, color, dash }: LegendEntry) {
   return <line x2={20} stroke={color} stroke-width={2.2} stroke-dasharray={dash} />;
 }
 
-export function Plot({ name, x, y, height = 220, margin, legend = [], children }: Props) {
+export function Plot({ name, x, y, height: inPanel = 220, margin, legend = [], children }: Props) {
   const [box, outerWidth] = useWidth<HTMLDivElement>();
   const id = useId();
   const { top = 8, right = 14, left = 54 } = margin ?? {};
+  const entries = flow(legend, outerWidth);
+  const legendHeight = entries.length ? ((entries.at(-1)?.row ?? 0) + 1) * LEGEND_ROW + 4 : 0;
+  const room = useStageRoom();
+  const height = room ? Math.max(inPanel * 0.8, room.height - legendHeight) : inPanel;
+  const outerHeight = height + legendHeight;
   const area = { width: Math.max(1, outerWidth - left - right), height: height - top - BOTTOM };
   const across = scaleOf(x, [0, area.width], 70);
   const up = scaleOf(y, [area.height, 0], 42);
-  const entries = flow(legend, outerWidth);
-  const outerHeight =
-    height + (entries.length ? ((entries.at(-1)?.row ?? 0) + 1) * LEGEND_ROW + 4 : 0);
   return (
     <div ref={box} class="plot" style={{ height: `${outerHeight}px` }}>
       {outerWidth > 0 && (

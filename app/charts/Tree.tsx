@@ -1,17 +1,21 @@
 /** The operation tree: edges on the left, each operation to the right of its two inputs. */
 
 import { linkHorizontal } from "d3-shape";
-import { useLayoutEffect, useMemo } from "preact/hooks";
+import { ZoomIn, ZoomOut } from "lucide-preact";
+import type { VNode } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Replay } from "../model/core";
 import { shortFidelity } from "../model/fidelity-text";
 import { edgesUnder, finalPairs } from "../model/frame";
 import { lit, pointsAt } from "../state/pointing";
 import { replay as onStage } from "../state/stage";
+import { Button } from "../ui/Button";
 import type { TableData } from "../ui/DataTable";
+import { useStageRoom } from "../ui/OnStage";
 import { textWidth } from "../ui/text-width";
 import { useWidth } from "../ui/use-width";
 import { endsName } from "../ui/words";
-import { arrangeTrees } from "./tree-layout";
+import { arrangeTrees, measureTree, NODE_WIDTH } from "./tree-layout";
 
 interface Props {
   name: string;
@@ -22,11 +26,9 @@ interface Props {
   onPick?(pair: number): void;
 }
 
-const ROW = 23;
-const NODE_WIDTH = 46;
-const NARROWEST_COLUMN = 30;
 const LEAF_NAMES = 140;
 const MOST_DRAWN = 1500;
+const HEIGHT_IN_PANEL = 420;
 
 export function treeTable(replay: Replay): TableData {
   const made = replay.steps.flatMap((step) => replay.pairs[step.made ?? -1] ?? []);
@@ -54,96 +56,138 @@ function centreOn(box: HTMLElement | null): void {
   box.scrollTop += node.y - y - height * 0.3;
 }
 
-export function Tree({ name, replay, made, current, onPick }: Props) {
-  const [box, room] = useWidth<HTMLElement>();
-  const { places, rows, columns } = useMemo(
-    () => arrangeTrees(replay.pairs, finalPairs(replay)),
-    [replay],
+function Key({ y }: { y: number }) {
+  return (
+    <g class="tree-key" transform={`translate(4,${y})`}>
+      <path class="branch swap" d="M0,0h22" />
+      <text x={28} dy="0.35em">
+        swap
+      </text>
+      <path class="branch distill" d="M74,0h22" />
+      <text x={102} dy="0.35em">
+        distill
+      </text>
+    </g>
   );
-  useLayoutEffect(() => centreOn(box.current), [current]);
-  if (places.size > MOST_DRAWN) {
-    return (
-      <p class="muted">
-        This tree has {rows} edges, too many to draw. Its table lists every operation.
-      </p>
-    );
-  }
+}
+
+/** A tree that is too large for its room is drawn in outline, until the user zooms in. */
+export function Tree({ name, replay, made, current, onPick }: Props) {
+  const [box, roomWidth] = useWidth<HTMLElement>();
+  const roomHeight = useStageRoom()?.height ?? HEIGHT_IN_PANEL;
+  const [zoomed, setZoomed] = useState(false);
+  const pick = useRef(onPick);
+  pick.current = onPick;
   const { pairs } = replay;
+  const tree = useMemo(() => arrangeTrees(pairs, finalPairs(replay)), [replay]);
   const leafText = (index: number) => {
     const { ends = ["", ""], fidelity = 0 } = pairs[index] ?? {};
     return `${endsName(ends, LEAF_NAMES)}  ${shortFidelity(fidelity)}`;
   };
-  const leaves = [...places].filter(([, { column }]) => !column);
-  const left = 10 + Math.max(0, ...leaves.map(([index]) => textWidth(leafText(index), 12)));
-  const free = room - left - NODE_WIDTH / 2 - 4;
-  const column = Math.max(NARROWEST_COLUMN + NODE_WIDTH / 2, Math.min(92, free / (columns || 1)));
-  const at = (index: number): [number, number] => {
-    const place = places.get(index) ?? { column: 0, row: 0 };
-    return [left + place.column * column, (place.row + 0.5) * ROW];
-  };
   const staged = replay === onStage.value;
+  const drawn = useMemo(() => {
+    const leaves = [...tree.places].filter(([, { column }]) => !column);
+    const names = leaves.reduce((most, [n]) => Math.max(most, textWidth(leafText(n), 12)), 0);
+    const size = measureTree(tree, names, { width: roomWidth, height: roomHeight }, zoomed);
+    // Each pair's elements by their state. Preact skips those that a step leaves as they were.
+    return { ...size, elements: new Map<string, VNode>() };
+  }, [tree, roomWidth, roomHeight, zoomed, staged]);
+  useLayoutEffect(() => {
+    if (zoomed) centreOn(box.current);
+  }, [current, zoomed]);
+  if (tree.places.size > MOST_DRAWN) {
+    return (
+      <p class="muted">
+        This tree has {tree.rows} edges, too many to draw. Its table lists every operation.
+      </p>
+    );
+  }
+  const { at, left, width, height, scale, outline, fits, elements } = drawn;
+  const once = (key: string, draw: () => VNode) => {
+    if (!elements.has(key)) elements.set(key, draw());
+    return elements.get(key);
+  };
   const stateOf = (index: number) =>
     `${pairs[index]?.op} ${made && pairs[index]?.inputs.length && !made.has(index) ? "pending" : ""}`;
-  const curve = linkHorizontal();
-  const [width, height] = [
-    Math.max(230, left + columns * column + NODE_WIDTH / 2 + 4),
-    rows * ROW + 24,
-  ];
-  return (
-    <section ref={box} class="tree" aria-label={name} tabindex={0}>
-      <svg width={width} height={height} role="img" aria-label={name} data-figure={name}>
-        {[...places.keys()].flatMap((index) =>
-          pairs[index]?.inputs.map((input) => (
-            <path
-              key={input}
-              class={`branch ${stateOf(index)}`}
-              d={curve({ source: at(input), target: at(index) }) ?? ""}
-            />
-          )),
+  const curve = linkHorizontal().digits(1);
+  const branches = (index: number, state: string) => {
+    const d = pairs[index]?.inputs.map((input) => curve({ source: at(input), target: at(index) }));
+    return <path key={index} class={`branch ${state}`} d={d?.join("")} />;
+  };
+  const node = (index: number, state: string) => {
+    const { edge, fidelity = 0, op, ends = ["", ""] } = pairs[index] ?? {};
+    const [x, y] = at(index);
+    const [wide, high] = outline ? [6, 6] : [NODE_WIDTH, 19];
+    return (
+      // biome-ignore lint/a11y/noStaticElementInteractions: the step list does the same by keyboard
+      <g
+        key={index}
+        class={`tree-node ${state}`}
+        onClick={() => pick.current?.(index)}
+        {...pointsAt(
+          edge ? { edge } : staged ? { pair: index } : { edges: edgesUnder(pairs, index) },
         )}
-        {[...places.keys()].map((index) => {
-          const { edge, fidelity = 0, op, ends = ["", ""] } = pairs[index] ?? {};
-          const isLit = edge ? lit.value.edges.has(edge) : staged && lit.value.pair === index;
-          return (
-            // biome-ignore lint/a11y/noStaticElementInteractions: the step list does the same by keyboard
-            <g
-              key={index}
-              class={`tree-node ${stateOf(index)} ${index === current ? "current lit" : isLit ? "lit" : ""}`}
-              transform={`translate(${at(index)})`}
-              onClick={() => onPick?.(index)}
-              {...pointsAt(
-                edge ? { edge } : staged ? { pair: index } : { edges: edgesUnder(pairs, index) },
-              )}
-            >
-              <title>{`${op} ${endsName(ends)}`}</title>
-              {edge ? (
-                <rect x={-left} y={-10} width={left} height={20} rx={5} />
-              ) : (
-                <rect
-                  x={-NODE_WIDTH / 2}
-                  y={-9.5}
-                  width={NODE_WIDTH}
-                  height={19}
-                  rx={op === "swap" ? 3 : 9.5}
-                />
-              )}
-              <text x={edge ? -6 : 0} dy="0.35em">
-                {edge ? leafText(index) : fidelity.toFixed(3)}
-              </text>
-            </g>
-          );
-        })}
-        <g class="tree-key" transform={`translate(4,${height - 9})`}>
-          <path class="branch swap" d="M0,0h22" />
-          <text x={28} dy="0.35em">
-            swap
+      >
+        <title>{`${op} ${endsName(ends)} ${fidelity.toFixed(3)}`}</title>
+        {edge ? (
+          <rect x={0} y={y - high / 2} width={left} height={high} rx={5} />
+        ) : (
+          <rect
+            x={x - wide / 2}
+            y={y - high / 2}
+            width={wide}
+            height={high}
+            rx={high / (op === "swap" ? 6 : 2)}
+          />
+        )}
+        {!outline && (
+          <text x={edge ? x - 6 : x} y={y} dy="0.35em">
+            {edge ? leafText(index) : fidelity.toFixed(3)}
           </text>
-          <path class="branch distill" d="M74,0h22" />
-          <text x={102} dy="0.35em">
-            distill
-          </text>
-        </g>
-      </svg>
-    </section>
+        )}
+      </g>
+    );
+  };
+  const indices = [...tree.places.keys()];
+  return (
+    <div class="tree-frame">
+      <section
+        ref={box}
+        class="tree"
+        style={{ maxHeight: `${roomHeight}px` }}
+        aria-label={name}
+        tabindex={0}
+      >
+        <svg
+          class={outline ? "outline" : undefined}
+          width={Math.floor(width * scale)}
+          height={Math.floor(height * scale)}
+          role="img"
+          aria-label={name}
+          data-figure={name}
+        >
+          <g transform={scale === 1 ? undefined : `scale(${scale})`}>
+            {indices.flatMap((index) => {
+              const state = stateOf(index);
+              return pairs[index]?.edge
+                ? []
+                : once(`branch ${index} ${state}`, () => branches(index, state));
+            })}
+            {indices.map((index) => {
+              const edge = pairs[index]?.edge;
+              const isLit = edge ? lit.value.edges.has(edge) : staged && lit.value.pair === index;
+              const state = `${stateOf(index)} ${index === current ? "current lit" : isLit ? "lit" : ""}`;
+              return once(`node ${index} ${state}`, () => node(index, state));
+            })}
+            <Key y={height - 9} />
+          </g>
+        </svg>
+      </section>
+      {!fits && (
+        <Button icon={zoomed ? ZoomOut : ZoomIn} onClick={() => setZoomed(!zoomed)}>
+          {zoomed ? "Fit the tree" : "Read the tree"}
+        </Button>
+      )}
+    </div>
   );
 }

@@ -1,16 +1,18 @@
+import type { Signal } from "@preact/signals";
 import { ChevronFirst, ChevronLast, Pause, Play, StepBack, StepForward } from "lucide-preact";
 import type { ComponentChildren } from "preact";
+import type { Replay } from "../model/core";
+import { consumedAt } from "../model/frame";
 import { boot } from "../solver/boot";
 import { result } from "../state/result";
-import { setting } from "../state/settings";
-import { frame, lastStep, replay, stage, stepIndex } from "../state/stage";
+import { lastStep, replay, stage, stepIndex } from "../state/stage";
 import { doc } from "../state/store";
 import { Button, IconButton } from "../ui/Button";
 import { Select } from "../ui/controls";
-import { goBack, goForward, goTo, playing, SPEEDS, speed, togglePlay } from "./player";
+import { goBack, goForward, goTo, goToStop, playing, SPEEDS, speed, togglePlay } from "./player";
+import { StepDetail, showCircuit, showFormula } from "./StepDetail";
+import { currentFold, numberOf, shownFrame, stops, stopsOf, toggleFold } from "./stops";
 import "./transport.css";
-
-const showFormula = setting("formula", false);
 
 function captionWithoutReplay(): string {
   if (stage.value.replay === null && (stage.value.caption || doc.value.edges.length)) {
@@ -25,24 +27,57 @@ function captionWithoutReplay(): string {
   return "Each edge is an entangled pair, labelled with its fidelity. You can draw while Python starts.";
 }
 
-function Caption() {
-  const step = frame.value?.step;
+/** It is offered while it has something to show, and stays for as long as it is on. */
+function Detail({ label, on, offered }: { label: string; on: Signal<boolean>; offered: unknown }) {
+  if (!offered && !on.value) return null;
   return (
-    <div class={`caption ${step?.kind ?? ""}`}>
+    <Button kind="quiet" aria-pressed={on.value} onClick={() => (on.value = !on.value)}>
+      {label}
+    </Button>
+  );
+}
+
+function Caption() {
+  const [frame, fold] = [shownFrame.value, currentFold.value];
+  return (
+    <div class={`caption ${frame?.step.kind ?? ""}`}>
       <p data-testid="step-caption" aria-live="polite" aria-atomic="true">
-        {step?.caption ?? captionWithoutReplay()}
+        {frame?.step.caption ?? captionWithoutReplay()}
       </p>
-      {step?.formula && (
-        <Button
-          kind="quiet"
-          class="formula-toggle"
-          aria-pressed={showFormula.value}
-          onClick={() => (showFormula.value = !showFormula.value)}
-        >
-          Formula
-        </Button>
-      )}
-      {step?.formula && showFormula.value && <p class="formula">{step.formula}</p>}
+      <div class="step-actions">
+        {fold && (
+          <Button kind="quiet" onClick={() => toggleFold(fold)}>
+            Unfold
+          </Button>
+        )}
+        <Detail label="Circuit" on={showCircuit} offered={frame && consumedAt(frame).length} />
+        <Detail label="Formula" on={showFormula} offered={frame?.step.formula} />
+      </div>
+    </div>
+  );
+}
+
+function Scrubber({ awaited }: { awaited: Replay | undefined }) {
+  const all = awaited ? stopsOf(awaited) : stops.value;
+  const now = { index: stepIndex.value, fold: currentFold.value };
+  const [number, last] = [numberOf(now), all.at(-1)?.index ?? 0];
+  return (
+    <div class="scrubber">
+      <input
+        type="range"
+        aria-label="Step"
+        aria-valuetext={`${number} of ${last}`}
+        max={Math.max(0, all.length - 1)}
+        value={Math.max(
+          0,
+          all.findLastIndex(({ index }) => index <= now.index),
+        )}
+        onInput={(event) => goToStop(all[event.currentTarget.valueAsNumber] ?? now)}
+      />
+      <span data-testid="step-count">
+        {number}
+        <span class="of"> / {last}</span>
+      </span>
     </div>
   );
 }
@@ -59,6 +94,7 @@ export function Transport({ children }: { children?: ComponentChildren }) {
   const [atStart, atEnd] = [{ "aria-disabled": index === 0 }, { "aria-disabled": index === last }];
   return (
     <section class="transport" aria-label="Replay">
+      <StepDetail />
       <Caption />
       <fieldset
         class="transport-controls"
@@ -93,19 +129,7 @@ export function Transport({ children }: { children?: ComponentChildren }) {
           choices={SPEEDS.map((value) => ({ value, label: `${value}×` }))}
           onChange={(value) => (speed.value = value)}
         />
-        <div class="scrubber">
-          <input
-            type="range"
-            aria-label="Step"
-            aria-valuetext={`${index} of ${last}`}
-            max={last}
-            value={index}
-            onInput={(event) => goTo(event.currentTarget.valueAsNumber)}
-          />
-          <span data-testid="step-count">
-            {index} / {last}
-          </span>
-        </div>
+        <Scrubber awaited={awaited} />
         {children}
       </fieldset>
     </section>

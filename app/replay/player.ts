@@ -1,60 +1,51 @@
 /** Moving through the replay on stage. */
-import { computed, effect, signal } from "@preact/signals";
-import type { Replay } from "../model/core";
+import { effect, signal } from "@preact/signals";
+import { consumedAt } from "../model/frame";
 import { END, result, step } from "../state/result";
 import { oneOf, setting } from "../state/settings";
 import { addShortcuts } from "../state/shortcuts";
-import { lastStep, replay, stepIndex } from "../state/stage";
-import { network } from "../state/store";
+import { frame, lastStep, replay, stepIndex } from "../state/stage";
+import { drawing, network } from "../state/store";
+import { moveTo, type Stop, stops } from "./stops";
 
 export const SPEEDS = [0.5, 1, 2, 4];
 const STEP_MS = 2600;
+/** Time for the animation, and then for a look at what it made. */
+const OPERATION_MS = 3800;
 
 export const speed = setting("speed", 1, { accept: oneOf(SPEEDS) });
-export const showRefusals = setting("refusals", true);
 export const playing = signal(false);
 
-/** The steps to stop at. Hiding refusals also hides the candidates that led to nothing else. */
-export function stepsToShow({ steps }: Replay): number[] {
-  const fruitless = (index: number) => {
-    let next = index + 1;
-    while (steps[next]?.kind === "refuse") next++;
-    return steps[next]?.kind !== "merge";
-  };
-  return steps.flatMap(({ kind }, index) => {
-    const refusal = kind === "refuse" || (kind === "candidate" && fruitless(index));
-    return showRefusals.value || !refusal ? index : [];
-  });
-}
-
-const shownSteps = computed(() => (replay.value ? stepsToShow(replay.value) : []));
-
-export function goTo(index: number): void {
+export function goToStop(stop: Stop): void {
   playing.value = false;
-  step.value = index;
+  moveTo(stop);
 }
 
-const following = () => shownSteps.value.find((index) => index > stepIndex.value) ?? lastStep.value;
+export const goTo = (index: number): void => goToStop({ index });
+
+const following = (): Stop =>
+  stops.value.find(({ index }) => index > stepIndex.value) ?? { index: lastStep.value };
 
 /** A press that comes while an edit is still being solved counts once the replay is there. */
 export function goForward(): void {
   const awaited = !replay.value && result.value.stale;
-  goTo(awaited ? Math.min(END, step.value + 1) : following());
+  goToStop(awaited ? { index: Math.min(END, step.value + 1) } : following());
 }
 
 export const goBack = (): void =>
-  goTo(shownSteps.value.findLast((index) => index < stepIndex.value) ?? 0);
+  goToStop(stops.value.findLast(({ index }) => index < stepIndex.value) ?? { index: 0 });
 
 export function togglePlay(): void {
   if (playing.value) {
     playing.value = false;
   } else if (replay.value) {
-    step.value = stepIndex.value === lastStep.value ? 0 : following();
+    moveTo(stepIndex.value === lastStep.value ? { index: 0 } : following());
     playing.value = true;
   }
 }
 
 effect(() => {
+  drawing.value;
   network.value;
   playing.value = false;
 });
@@ -65,9 +56,9 @@ effect(() => {
     playing.value = false;
     return;
   }
-  const timer = setTimeout(() => {
-    step.value = following();
-  }, STEP_MS / speed.value);
+  const operates = frame.value && consumedAt(frame.value).length;
+  const stay = operates ? OPERATION_MS : STEP_MS;
+  const timer = setTimeout(() => moveTo(following()), stay / speed.value);
   return () => clearTimeout(timer);
 });
 

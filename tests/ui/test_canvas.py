@@ -1,8 +1,11 @@
+from dataclasses import replace
+
 from playwright.sync_api import expect
 
 from benchmarks.maps import backbone
 from oneshot_core import solve
-from tests.support import close_to, network_of, paper_case
+from tests.support import close_to, network_of, paper_case, paper_network
+from tests.ui.driver import PHONE
 
 HOUSE = paper_case("house")["expected"]["fold"]
 
@@ -23,7 +26,10 @@ def type_into(app, label, text):
 
 def test_draws_a_multigraph_with_the_mouse_and_undoes_all_of_it(app):
     app.button("New").click()
-    for spot in [(250, 500), (750, 500), (500, 250)]:
+    app.page.mouse.dblclick(250, 500)
+    expect(app.nodes).to_have_count(1)
+    expect(app.page.locator(".inline-editor")).to_have_count(0)
+    for spot in [(750, 500), (500, 250)]:
         app.page.mouse.click(*spot)
     expect(app.page.get_by_role("alert")).to_contain_text("No path joins A to B")
     app.tool("Edge")
@@ -40,8 +46,8 @@ def test_draws_a_multigraph_with_the_mouse_and_undoes_all_of_it(app):
     drawn = network_of(("A", "B", 0.85), ("A", "B", 0.83), ("A", "C", 0.95), ("C", "B", 0.9))
     assert app.fidelity() == close_to(solve(drawn).fidelity)
 
-    app.tool("Target")
     app.click("node:C")
+    app.button("Make target").click()
     assert app.fidelity() == close_to(solve(drawn, "A", "C").fidelity)
     app.page.mouse.dblclick(*app.at("node:C"))
     type_into(app, "Name of this node", "<b>Carol</b>")
@@ -79,6 +85,14 @@ def test_selects_moves_deletes_and_arranges(app):
     expect(app.nodes).to_have_count(3)
     expect(app.edges).to_have_count(3)
 
+    app.page.mouse.click(800, 200)
+    app.page.keyboard.press("ArrowLeft")
+    expect(app.canvas).to_be_focused()
+    expect(app.canvas).to_have_css("outline-style", "none")
+    app.page.keyboard.press("Tab")
+    app.page.keyboard.press("Shift+Tab")
+    expect(app.canvas).to_have_css("outline-style", "solid")
+
 
 def test_bad_input_is_named_where_it_happens_and_the_drawing_is_kept(app):
     alert = app.page.get_by_role("alert")
@@ -87,7 +101,7 @@ def test_bad_input_is_named_where_it_happens_and_the_drawing_is_kept(app):
         type_into(app, "Fidelity of this edge", text)
         expect(alert).to_contain_text(cause)
     app.page.keyboard.press("Escape")
-    app.tool("Target")
+    app.page.keyboard.press("t")
     app.click("node:A")
     expect(alert).to_contain_text("source and target must differ")
     app.tool("Edge")
@@ -114,6 +128,44 @@ def test_the_edge_table_edits_the_same_document(app):
     expect(app.edges).to_have_count(8)
 
 
+def test_a_nodes_own_hardware_and_an_edges_length_are_edited_in_place(app):
+    app.click("node:C")
+    app.button("Own hardware").click()
+    type_into(app, "Gate error here", "3")
+    expect(app.page.get_by_role("alert")).to_contain_text("write 3%")
+    type_into(app, "Gate error here", "0,5%")
+    type_into(app, "Coherence time here", "200 ms")
+    expect(app.canvas.locator(".values")).to_have_text("gate 0.5%, memory 200 ms")
+    own = {"C": {"gate_error": 0.005, "coherence_time": 0.2}}
+    uneven = paper_network("house").with_hardware(nodes=own)
+    assert app.fidelity() == close_to(solve(uneven).fidelity) != HOUSE
+
+    app.click("edge:e6")
+    type_into(app, "Length in km", "400")
+    expect(app.label("edge:e6")).to_have_text("0.84 · 400 km")
+    app.page.keyboard.press("Tab")
+    app.page.keyboard.press("Control+a")
+    expect(app.page.get_by_label("Length in km")).to_have_attribute("placeholder", "mixed")
+    type_into(app, "Length in km", "300 km")
+    edges = [replace(edge, extra={"km": 300}) for edge in uneven.edges]
+    waiting = solve(replace(uneven, edges=edges)).fidelity
+    assert app.fidelity() == close_to(waiting) != solve(uneven).fidelity
+    for _ in range(4):
+        app.button("Undo").click()
+    assert app.fidelity() == close_to(HOUSE)
+
+    app.page.keyboard.press("Escape")
+    app.click("edge:e6")
+    app.page.set_viewport_size(PHONE)
+    expect(app.button("Delete")).to_be_in_viewport(ratio=1)
+    app.shape("node:D").click()
+    app.button("Make source").click()
+    app.shape("node:E").focus()
+    app.page.keyboard.press("Escape")
+    app.page.keyboard.press("t")
+    expect(app.caption).to_contain_text("D and E want")
+
+
 def test_a_large_map_takes_the_same_gestures_and_shows_labels_with_zoom(app):
     app.open_network(backbone(754, 899).to_dict())
     app.fidelity()
@@ -125,9 +177,15 @@ def test_a_large_map_takes_the_same_gestures_and_shows_labels_with_zoom(app):
     x, y = app.at("node:400")
     app.drag((x, y), (x + 12, y))
     assert app.at("node:400") == close_to([x + 12, y], 2)
-    app.click("node:400")
+    app.page.mouse.click(x + 12, y + 9)
     app.button("Make target").click()
     expect(app.caption).to_contain_text("and 400 want")
     app.button("Zoom to the route").click()
+    tree = app.panel.locator(".tree")
+    fits = "box => box.scrollWidth <= box.clientWidth && box.scrollHeight <= box.clientHeight"
+    assert tree.evaluate(fits)
+    app.button("Read the tree").click()
+    expect(tree.locator(".tree-node text").first).to_be_attached()
+    assert not tree.evaluate(fits)
     app.button("Last step").click()
     expect(app.pairs).to_be_in_viewport()

@@ -2,11 +2,16 @@ import re
 
 from playwright.sync_api import expect
 
-from oneshot_core import solve
+from oneshot_core import Hardware, solve
 from tests.support import cases, close_to, network_of, paper_network
 from tests.ui.driver import LAPTOP
 
 HOUSE = paper_network("house")
+
+
+def bottom_of(element):
+    box = element.bounding_box()
+    return box["y"] + box["height"]
 
 
 def test_steps_through_fold_with_the_captions_of_the_core(app):
@@ -20,14 +25,36 @@ def test_steps_through_fold_with_the_captions_of_the_core(app):
     expect(app.page.get_by_test_id("region-reading")).to_contain_text("Inside")
     expect(app.page.get_by_test_id("fidelity-so-far")).to_contain_text("0.797")
     expect(app.panel.locator(".tree-node.pending")).to_have_count(2)
+    app.page.set_viewport_size({"width": 1280, "height": 720})
     app.button("Formula").click()
-    expect(app.page.locator(".formula")).to_contain_text("0.840·0.811")
+    formula = app.page.locator(".formula")
+    expect(formula).to_contain_text("0.840·0.811")
+    for node in app.nodes.all():
+        expect(node).to_be_in_viewport(ratio=1)
+    assert max(bottom_of(node) for node in app.nodes.all()) < formula.bounding_box()["y"]
+    app.button("Formula").click()
 
     app.page.get_by_test_id("step-back").click()
     app.page.keyboard.press("ArrowLeft")
     expect(app.caption).to_have_text(captions[3])
     app.page.get_by_role("slider", name="Step", exact=True).fill("9")
-    expect(app.caption).to_contain_text("already spent")
+    expect(app.caption).to_contain_text("6 candidates change nothing")
+    expect(count).to_have_text("9–25 / 27")
+    rows = app.page.get_by_test_id("step-list").get_by_role("listitem")
+    expect(rows).to_have_count(len(captions) - 16)
+    app.page.get_by_test_id("step-forward").click()
+    expect(app.caption).to_have_text(captions[26])
+    app.page.get_by_test_id("step-back").click()
+    app.button("Unfold").click()
+    expect(app.caption).to_have_text(captions[9])
+    expect(rows).to_have_count(len(captions))
+    app.button("Steps 9 to 25, one by one").click()
+    expect(count).to_have_text("9–25 / 27")
+    app.button("Play").click()
+    expect(count).to_have_text("26 / 27")
+    for step in (25, 9):
+        app.open_network(HOUSE.to_dict(), step=step)
+        expect(app.caption).to_have_text(captions[step])
     expect(app.label("edge:e6")).to_contain_text("✕")
     app.page.set_viewport_size({"width": 820, "height": 1180})
     assert app.page.get_by_role("slider", name="Step", exact=True).bounding_box()["width"] > 60
@@ -47,18 +74,112 @@ def test_steps_through_fold_with_the_captions_of_the_core(app):
     expect(app.panel.locator(".tree-node.swap.lit")).to_have_count(1)
 
 
-def test_the_inputs_of_an_operation_move_unless_motion_is_reduced(app):
-    def moving_after_a_step():
-        return app.page.evaluate(
-            """() => {
-                document.querySelector("[data-testid=step-forward]").click();
-                return document.querySelectorAll(".morphs path").length;
-            }"""
+def test_the_qubits_are_measured_as_the_circuit_says(app):
+    page, motion = app.page, app.canvas.locator(".motion")
+    forward = page.get_by_test_id("step-forward").click
+    page.clock.install()
+    page.clock.pause_at(page.evaluate("Date.now() / 1000 + 60"))
+
+    def holders(state):
+        """The nodes within whose rims the qubits of a state lie."""
+        return app.canvas.evaluate(
+            """(svg, state) => [...svg.querySelectorAll(`.qubits ${state}`)].map(qubit => {
+                const [x, y] = [qubit.cx.baseVal.value, qubit.cy.baseVal.value];
+                const disc = [...svg.querySelectorAll(".disc")]
+                    .find(each => each.isPointInFill(new DOMPoint(x, y)));
+                return disc.parentElement.textContent;
+            }).sort().join("")""",
+            state,
         )
 
-    assert [moving_after_a_step() for _ in range(4)] == [0, 0, 0, 2]
-    app.page.emulate_media(reduced_motion="reduce")
-    assert moving_after_a_step() == 0
+    def played():
+        """What the animation says, in order."""
+        said = {}
+        for _ in range(15):
+            page.clock.run_for(200)
+            said |= dict.fromkeys(motion.locator(".doing, .bits").all_text_contents())
+        expect(motion).to_have_count(0)
+        return list(said)
+
+    assert holders(".qubit") == "AAABBBCCCCDDDDEE"
+    app.click("edge:e5")
+    for _ in range(4):
+        forward()
+    assert played() == ["D: Bell measurement", "2 bits"]
+    assert (holders(".measured"), holders(".swap")) == ("DD", "BC")
+    selected, other = (app.shape(f"edge:{edge}").locator(".line") for edge in ("e5", "e4"))
+    expect(selected).to_have_css("stroke", other.evaluate("line => getComputedStyle(line).stroke"))
+    expect(app.canvas.locator(".bands .lit")).to_have_count(0)
+
+    app.button("Circuit").click()
+    gates = page.get_by_test_id("step-circuit").locator("[data-gate] title")
+    weights = page.get_by_role("table", name="Bell weights").locator("tbody tr")
+    expect(gates).to_contain_text(["CNOT", "Hadamard", "Measure", "Measure", "X, if", "Z, if"])
+    forward()
+    assert played() == ["C: CNOT", "B: CNOT", "C: measure", "B: measure", "1", "1 = 1: keep"]
+    assert (holders(".measured"), holders(".distill")) == ("BCDD", "BC")
+    expect(gates).to_contain_text(["CNOT", "CNOT", "Measure", "Measure", "results agree"])
+    expect(weights).to_contain_text(["Kept0.8400.053", "Measured0.8110.063", "After0.8620.046"])
+
+    # The better pair's qubits stay, whichever input it is.
+    for inputs in (["#e1", "#e2"], ["#e2", "#e1"]):
+        page.clock.resume()
+        app.open_network(HOUSE.to_dict(), program=[*inputs, "distill", "#e6", "swap"], step=2)
+        of_e1_and_e2 = app.canvas.locator(".qubits > :nth-child(-n + 4)")
+        expect(of_e1_and_e2).to_have_class(["qubit measured now"] * 2 + ["qubit distill"] * 2)
+
+    app.button("First step").click()
+    page.emulate_media(reduced_motion="reduce")
+    forward()
+    forward()
+    assert holders(".measured.now") == "AC"
+    assert motion.count() == 0
+    page.emulate_media(reduced_motion="no-preference")
+    app.button("Show the qubits").click()
+    forward()
+    expect(motion.locator("path")).to_have_count(2)
+    assert holders(".qubit") == ""
+
+
+def test_the_region_is_the_hardwares_and_its_axes_hold_still(app):
+    figure = app.page.get_by_role("figure").filter(has_text="Purifiable region")
+    lens, ideal = figure.locator(".lens"), figure.locator(".ideal-lens")
+    twins = network_of(("A", "B", 0.85), ("A", "B", 0.83))
+    app.open_network(twins.to_dict())
+    app.fidelity()
+    app.click("edge:e2")
+    axes, dot = figure.locator(".axes").text_content(), figure.locator(".dot").bounding_box()
+    slider = app.page.get_by_label("Fidelity of the selection").bounding_box()
+    app.page.mouse.move(slider["x"] + 0.75 * slider["width"], slider["y"] + 12)
+    app.page.mouse.down()
+    for share in (0.68, 0.4):
+        app.page.mouse.move(slider["x"] + share * slider["width"], slider["y"] + 12)
+        app.settled()
+        assert figure.locator(".axes").text_content() == axes
+        assert figure.locator(".dot").bounding_box()["y"] > dot["y"] + 5
+    app.page.mouse.up()
+    expect(figure.locator(".axes")).not_to_have_text(axes)
+
+    def open_on(step=0, **values):
+        app.open_network(twins.with_hardware(Hardware(**values)).to_dict(), step=step)
+
+    open_on(gate_error=0.03, readout_error=0.03)
+    expect(figure).to_contain_text("only between 0.699 and 0.867")
+    app.button("Show the whole region").click()
+    assert 0 < lens.bounding_box()["width"] < 0.4 * ideal.bounding_box()["width"]
+    open_on(gate_error=0.034, readout_error=0.034)
+    expect(figure).to_contain_text("noise has closed the region")
+    expect(lens).to_have_attribute("d", "")
+    open_on(step=4, protocol="dejmps")
+    expect(figure).to_contain_text("holds for Werner pairs that are ready together")
+    expect(figure.get_by_role("row").last).to_have_text(re.compile(r"After0\.8\d\d0\.007"))
+
+    small = figure.locator(".probe-surface").bounding_box()
+    app.button("Purifiable region: show large").click()
+    box = app.page.locator(".figure-stage .probe-surface").bounding_box()
+    assert box["height"] > 2 * small["height"]
+    app.page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+    expect(app.page.get_by_test_id("region-reading")).to_contain_text("Probef₁0.75")
 
 
 def test_the_probe_options_strategies_and_examples(app):

@@ -1,8 +1,9 @@
 /** Where nodes, edges and made pairs lie on screen. Sizes are in pixels at any zoom. */
-import { group, median, min, quantile, range } from "d3-array";
+import { group, max, median, min, quantile, range } from "d3-array";
 import type { PairData, Replay } from "../../model/core";
 import { type NetworkDocument, nodeName, type Point } from "../../model/document";
 import { along, arc, type Curve, distance, pathOf } from "./geometry";
+import { qubitKey, qubitsOf, seatQubits } from "./qubits";
 
 export interface Layout {
   radius: number;
@@ -15,12 +16,20 @@ export interface Layout {
   paths: Map<string, string>;
   /** For each node, a point on each of its edges that shows which way the edge leaves. */
   exits: Map<string, Point[]>;
+  /** Whether the network is small enough, and drawn large enough, to show its qubits. */
+  hasRoomForQubits: boolean;
+  /** Where each qubit sits, by `qubitKey`, while they are shown. */
+  seats?: Map<string, Point>;
+  /** How far from a node's centre its lines begin. */
+  inset: number;
 }
 
 const FULL_RADIUS = 20;
 const FAN_GAP = 46;
 const FEW_NODES = 12;
+const QUBITS = { mostEdges: 30, mostInNode: 10, leastSpacing: 84, radii: [21, 32] } as const;
 const ALL_ALONG = range(0.1, 0.91, 0.05);
+const AT_THE_ENDS = range(0.01, 0.13, 0.02).flatMap((t) => [t, 1 - t]);
 
 const linkKey = (a: string, b: string): string => JSON.stringify(a < b ? [a, b] : [b, a]);
 
@@ -39,7 +48,7 @@ function closeness(nodes: Point[]): number {
   return known;
 }
 
-export function layOut(doc: NetworkDocument, scale: number): Layout {
+export function layOut(doc: NetworkDocument, scale: number, withQubits = false): Layout {
   const nodes = new Map(doc.nodes.map(({ id, x, y }) => [id, { x: x * scale, y: y * scale }]));
   const edges = new Map<string, Curve>();
   const lengths: number[] = [];
@@ -55,11 +64,23 @@ export function layOut(doc: NetworkDocument, scale: number): Layout {
   }
   const crowded = doc.nodes.length > FEW_NODES ? 2.2 * closeness(doc.nodes) * scale : Infinity;
   const spacing = Math.min(median(lengths) ?? 200, crowded);
-  const smallest = doc.nodes.length <= FEW_NODES ? 14 : 2.5;
-  const radius = Math.round(2 * Math.max(smallest, Math.min(FULL_RADIUS, spacing * 0.13))) / 2;
+  const exits = exitsOf(doc, edges);
+  const hasRoomForQubits =
+    doc.nodes.length <= FEW_NODES &&
+    doc.edges.length <= QUBITS.mostEdges &&
+    (max(exits.values(), (each) => each.length) ?? 0) <= QUBITS.mostInNode &&
+    spacing >= QUBITS.leastSpacing;
+  const open = withQubits && hasRoomForQubits;
+  const [least, most] = open
+    ? QUBITS.radii
+    : [doc.nodes.length <= FEW_NODES ? 14 : 2.5, FULL_RADIUS];
+  const radius =
+    Math.round(2 * Math.max(least, Math.min(most, spacing * (open ? 0.16 : 0.13)))) / 2;
+  const seats = open ? seatQubits(doc.edges, nodes, edges, radius) : undefined;
   const names = new Map(doc.nodes.map((node) => [node.id, nodeName(node)]));
   const paths = new Map([...edges].map(([id, curve]) => [id, pathOf(curve)]));
-  return { radius, spacing, nodes, names, edges, paths, exits: exitsOf(doc, edges) };
+  const inset = open ? radius / 2 : 0;
+  return { radius, spacing, nodes, names, edges, paths, exits, hasRoomForQubits, seats, inset };
 }
 
 function exitsOf(doc: NetworkDocument, curves: Layout["edges"]): Map<string, Point[]> {
@@ -80,7 +101,8 @@ function lanesOf(replay: Replay): Map<number, number> {
   const lanes = new Map<number, number>();
   const occupants = new Map<string, (number | undefined)[]>();
   const consumed = new Set<number | undefined>([undefined]);
-  for (const { made } of replay.steps) {
+  for (const { made, lost = [] } of replay.steps) {
+    for (const input of lost) consumed.add(input);
     const pair = replay.pairs[made ?? -1];
     if (made === undefined || !pair) continue;
     for (const input of pair.inputs) consumed.add(input);
@@ -95,18 +117,32 @@ function lanesOf(replay: Replay): Map<number, number> {
   return lanes;
 }
 
+const madeCurves = new WeakMap<Layout, WeakMap<PairData, Curve | undefined>>();
+
 /** The curve of any pair of a replay. A made pair arcs where there is the most room. */
 export function pairCurve(layout: Layout, replay: Replay, index: number): Curve | undefined {
   const pair = replay.pairs[index];
   if (!pair) return undefined;
   if (pair.edge !== undefined) return layout.edges.get(pair.edge);
-  const arcs = roomyArcs(layout, pair);
-  return arcs[(lanesOf(replay).get(index) ?? 0) % arcs.length];
+  const known = madeCurves.get(layout) ?? new WeakMap();
+  madeCurves.set(layout, known);
+  if (!known.has(pair)) {
+    const seats = layout.seats && qubitsOf(replay, index);
+    const seatAt = (end: string) => {
+      const qubit = seats?.find(({ node }) => node === end);
+      return qubit && layout.seats?.get(qubitKey(qubit));
+    };
+    const arcs = roomyArcs(layout, pair, seatAt);
+    known.set(pair, arcs[(lanesOf(replay).get(index) ?? 0) % arcs.length]);
+  }
+  return known.get(pair);
 }
 
-function roomyArcs(layout: Layout, pair: PairData): Curve[] {
-  const [a, b] = pair.ends.toSorted().map((end) => layout.nodes.get(end));
+function roomyArcs(layout: Layout, pair: PairData, seatAt: (end: string) => Point | undefined) {
+  const ends = pair.ends.toSorted();
+  const [a, b] = ends.map((end) => layout.nodes.get(end));
   if (!a || !b) return [];
+  const [start = a, end = b] = ends.map(seatAt);
   const length = distance(a, b);
   const unit = Math.min(FAN_GAP * 1.15, length * 0.3);
   const near = (point: Point) => distance(point, a) < length && distance(point, b) < length;
@@ -116,14 +152,20 @@ function roomyArcs(layout: Layout, pair: PairData): Curve[] {
   const room = (curve: Curve, stops: number[], obstacles: Point[], enough: number) =>
     Math.min(
       1,
-      ...stops.map((t) => (min(obstacles, (o) => distance(o, along(curve, t))) ?? enough) / enough),
+      ...stops.map((t) => {
+        const point = along(curve, t);
+        return (min(obstacles, (obstacle) => distance(obstacle, point)) ?? enough) / enough;
+      }),
     );
   return [1, -1, 2, -2, 3, -3]
     .map((lane) => {
-      const curve = arc(a, b, lane * unit);
+      const curve: Curve = [start, arc(a, b, lane * unit)[1], end];
+      // From a qubit that faces away, the line must not cross its own node's name.
+      const outward = layout.seats ? room(curve, AT_THE_ENDS, [a, b], layout.inset * 1.4) : 0;
       const clear =
         3 * room(curve, ALL_ALONG, nodes, 2 * layout.radius) +
-        2 * room(curve, [0.5], middles, 0.6 * unit);
+        2 * room(curve, [0.5], middles, 0.6 * unit) +
+        2 * outward;
       return { curve, score: clear - 0.55 * Math.abs(lane) };
     })
     .sort((one, other) => other.score - one.score)

@@ -26,6 +26,17 @@ export function arc(a: Point, b: Point, bulge: number): Curve {
 export const along = ([a, control, b]: Curve, t: number): Point =>
   between(between(a, control, t), between(control, b, t), t);
 
+/** Near enough for a pointer: the curve is taken as a few straight pieces. */
+export function distanceToCurve(point: Point, curve: Curve): number {
+  const gaps = [0, 0.25, 0.5, 0.75].map((t) => {
+    const [a, b] = [along(curve, t), along(curve, t + 0.25)];
+    const onward = (point.x - a.x) * (b.x - a.x) + (point.y - a.y) * (b.y - a.y);
+    const share = Math.max(0, Math.min(1, onward / (distance(a, b) ** 2 || 1)));
+    return distance(point, between(a, b, share));
+  });
+  return Math.min(...gaps);
+}
+
 export const reversed = ([a, control, b]: Curve): Curve => [b, control, a];
 
 export function halves(curve: Curve): [Curve, Curve] {

@@ -6,6 +6,8 @@ import { type Box, contains, distance } from "./geometry";
 export interface LabelWish {
   key: string;
   text: string;
+  /** Follows the text, in smaller type. */
+  aside?: string;
   className: string;
   /** Centres to try, best first, for a label of this width. */
   spots: (width: number) => Point[];
@@ -20,6 +22,7 @@ export type Label = Omit<LabelWish, "spots"> & Point & { width: number };
 
 export const ALWAYS = 3;
 export const LABEL_HEIGHT = 21;
+export const ASIDE_FONT = 12;
 const CELL = 64;
 /** Labels this far out of view are placed too, so that they are there when panned to. */
 const PAN_MARGIN = 180;
@@ -60,23 +63,36 @@ const around = ({ x, y }: Point, width: number, height: number): Box => ({
   height,
 });
 
+export const labelWidth = ({ text, aside }: Pick<LabelWish, "text" | "aside">): number =>
+  textWidth(text, 14) + (aside ? textWidth(` · ${aside}`, ASIDE_FONT) : 0) + 10;
+
+const takenByNodes = new WeakMap<object, Occupancy>();
+
+/** It is the same at every step of a replay. */
+function occupancyOf(nodes: Map<string, Point>, radius: number): Occupancy {
+  let taken = takenByNodes.get(nodes);
+  if (!taken) {
+    taken = new Occupancy();
+    for (const node of nodes.values()) taken.add(around(node, 2 * radius, 2 * radius));
+    takenByNodes.set(nodes, taken);
+  }
+  return taken;
+}
+
 /** `clear` is the part of the scene that is in view and under no toolbar. */
 export function placeLabels(
   wishes: LabelWish[],
-  nodes: Point[],
+  nodes: Map<string, Point>,
   radius: number,
   clear: Box,
 ): Label[] {
   const centre = { x: clear.x + clear.width / 2, y: clear.y + clear.height / 2 };
   const nearby = around(centre, clear.width + 2 * PAN_MARGIN, clear.height + 2 * PAN_MARGIN);
-  const taken = new Occupancy();
-  for (const node of nodes) {
-    if (contains(nearby, node)) taken.add(around(node, 2 * radius, 2 * radius));
-  }
-  return wishes
+  const [taken, underNodes] = [new Occupancy(), occupancyOf(nodes, radius)];
+  const placed = wishes
     .toSorted((a, b) => b.priority - a.priority)
     .flatMap(({ spots, ...wish }) => {
-      const width = textWidth(wish.text, 14) + 10;
+      const width = labelWidth(wish);
       const boxAt = (spot: Point) => around(spot, width + 2, LABEL_HEIGHT + 1);
       const unclipped = around(centre, clear.width - width, clear.height - LABEL_HEIGHT);
       const choices = spots(width)
@@ -88,12 +104,16 @@ export function placeLabels(
         const x = Math.max(unclipped.x, Math.min(unclipped.x + unclipped.width, first.x));
         choices[0] = { x, y: first.y };
       }
-      const free = choices.find((spot) => taken.isFree(boxAt(spot)));
+      const free = choices.find((spot) =>
+        [taken, underNodes].every((by) => by.isFree(boxAt(spot))),
+      );
       const spot = free ?? (wish.priority >= ALWAYS ? choices[0] : undefined);
       if (!spot) return [];
       taken.add(boxAt(spot));
       return { ...wish, ...spot, width };
     });
+  // In an order that steps keep: Chromium does not restyle an element that moves as it changes class.
+  return placed.sort((a, b) => (a.key < b.key ? -1 : 1));
 }
 
 /** Below, above, right and left of a node, the sides that its edges leave free first. */

@@ -31,7 +31,7 @@ const INHERITED = `fill fill-opacity fill-rule stroke stroke-opacity stroke-widt
 const OWN = { opacity: "1", filter: "none", "vector-effect": "none", "stop-color": "#000000" };
 const OF_THE_PAGE = /^(class|style|role|tabindex|data-.*|aria-.*)$/;
 /** What only serves an animation or the pointer. */
-const PASSING = ".morphs, .brush, .probe, .near";
+const PASSING = ".motion, .brush, .probe, .near";
 const NOT_XML = /(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 
 type Styles = Record<string, string>;
@@ -128,8 +128,8 @@ export async function snapshot(
   let frame = frameOf(figure);
   if (figure.matches(".network") && look.footer) frame = addFooter(twin, frame, credit, look.dark);
   // On the page a tree fills in as the replay goes. In a file it is whole, as is a histogram.
-  for (const part of twin.querySelectorAll(".pending, .tree-node, .bar")) {
-    part.classList.remove("pending", "lit", "outside");
+  for (const part of twin.querySelectorAll(".pending, .tree-node, .bar, .arriving")) {
+    part.classList.remove("arriving", "pending", "lit", "outside");
   }
   twin.style.colorScheme = look.dark ? "dark" : "light";
   twin.style.color = "var(--ink)";
