@@ -73,21 +73,24 @@ function runToEnd(handle, inputs) {
 }
 
 /**
- * The answers of the opening example, and all the others, each by its inputs.
+ * The answers of the opening example, and all the others, each by its inputs; and the
+ * names of the jobs that were left out.
  * @param {import("vite").InlineConfig} config
  * @param {Runtime} runtime
  */
 export async function startingAnswers(config, runtime) {
   const memory = join(cache, "answers.json");
+  const version = `${runtime.names.core} ${MOST_PAUSES}`;
   const last = existsSync(memory) ? JSON.parse(readFileSync(memory, "utf8")) : {};
   /** @type {Record<string, Outcome | null>} */
-  const known = last[runtime.names.core] ?? {};
+  const known = last[version] ?? {};
   /** @type {Record<string, Outcome>} */
   const opening = {};
   /** @type {Record<string, Outcome>} */
   const others = {};
   /** @type {((message: string) => string) | undefined} */
   let handle;
+  const tooLong = new Set();
 
   /** @param {string} inputs @param {boolean} atOpening */
   async function answer(inputs, atOpening) {
@@ -97,6 +100,7 @@ export async function startingAnswers(config, runtime) {
     }
     const outcome = known[inputs];
     if (outcome && !opening[inputs]) (atOpening ? opening : others)[inputs] = outcome;
+    if (!outcome) tooLong.add(JSON.parse(inputs).job);
     return outcome;
   }
 
@@ -111,6 +115,6 @@ export async function startingAnswers(config, runtime) {
     console.warn("Some starting states will wait for Python, as the build met this:", error);
   }
   mkdirSync(cache, { recursive: true });
-  writeFileSync(memory, JSON.stringify({ [runtime.names.core]: known }));
-  return { opening, others };
+  writeFileSync(memory, JSON.stringify({ [version]: known }));
+  return { opening, others, tooLong: [...tooLong] };
 }

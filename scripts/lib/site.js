@@ -47,11 +47,14 @@ function fillPage(marker, text) {
   );
 }
 
-/** The opening example's go into the page itself. @type {(...given: Parameters<typeof startingAnswers>) => Promise<void>} */
+/**
+ * Those of the opening example go into the page itself.
+ * @type {(...given: Parameters<typeof startingAnswers>) => Promise<void>}
+ */
 async function addAnswers(config, runtime) {
-  const { opening, others } = await startingAnswers(config, runtime);
+  const { opening, others, tooLong } = await startingAnswers(config, runtime);
   const { core } = runtime.names;
-  const text = JSON.stringify({ core, answers: others });
+  const text = JSON.stringify({ core, answers: others, tooLong });
   const folder = `answers-${createHash("sha256").update(text).digest("hex").slice(0, 12)}`;
   mkdirSync(join(dist, folder));
   writeFileSync(join(dist, folder, "answers.json"), text);

@@ -30,7 +30,7 @@ def shipped_answers():
     opening = json.loads(re.search(r'id="answers">(.*?)</script>', page, re.DOTALL)[1])
     others = json.loads((DIST / opening["more"]).read_text(encoding="utf-8"))
     assert (DIST / opening["core"]).is_dir() and others["core"] == opening["core"]
-    return opening["answers"] | others["answers"]
+    return opening["answers"] | others["answers"], set(others["tooLong"])
 
 
 def timeless(text):
@@ -63,26 +63,33 @@ def open_yaml_at_the_second_attempt(app, host):
 
 
 def test_examples_and_lessons_play_before_python_with_the_answers_that_it_gives(visit):
+    shipped, too_long = shipped_answers()
+
+    def assert_answered(where):
+        """Only a long figure, such as a sweep, may wait."""
+        assert set(boot.get_attribute("data-waiting").split()) <= too_long, where
+        assert "Waiting" not in boot.inner_text(), where
+
     with hosting(DIST) as host:
         with host.holding("pyodide.asm.wasm"):
-            app = visit(url=host.address)
-            boot = app.page.get_by_test_id("boot-progress")
-            app.fidelity()
-            first = app.caption.inner_text()
-            app.page.get_by_test_id("step-forward").click()
-            expect(app.caption).not_to_have_text(first)
-            assert "answers.json" not in host.names()
+            with host.holding("answers.json"):
+                app = visit(url=host.address)
+                app.fidelity()
+                first = app.caption.inner_text()
+                app.page.get_by_test_id("step-forward").click()
+                expect(app.caption).not_to_have_text(first)
 
+            boot = app.page.get_by_test_id("boot-progress")
             for example in static("examples"):
                 app.open_example(example["graph"]["name"])
                 expect(app.nodes).to_have_count(len(example["nodes"]))
                 app.fidelity()
-                assert boot.get_attribute("data-waiting") == "", example["graph"]["name"]
+                assert_answered(example["graph"]["name"])
             for lesson in static("lessons"):
                 for step in range(1, len(lesson["steps"]) + 1):
                     follow(app, link := f"#lesson={lesson['id']}&step={step}")
                     expect(app.page.locator("body")).to_contain_text(lesson["title"])
-                    assert boot.get_attribute("data-waiting") == "", link
+                    assert_answered(link)
 
             app.open_network(static("examples")[0])
             app.page.locator("[data-label^='edge:']").first.click()
@@ -95,7 +102,6 @@ def test_examples_and_lessons_play_before_python_with_the_answers_that_it_gives(
         assert sum(size for _, size in host.sent) <= MOST_BYTES
 
         open_yaml_at_the_second_attempt(app, host)
-        shipped = shipped_answers()
         live = app.page.workers[0].evaluate(LIVE, list(shipped))
     for (inputs, answer), text in zip(shipped.items(), live, strict=True):
         assert timeless(text) == timeless(json.dumps(answer)), inputs
