@@ -7,15 +7,15 @@ whether it is a swap or a distillation.
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from oneshot_core.analysis.compare.completion import completions, remainder
 from oneshot_core.errors import ScheduleError
 from oneshot_core.explain.trace import Trace, opening
 from oneshot_core.model import wording
-from oneshot_core.model.network import Edge, Network
-from oneshot_core.model.physics import ENTANGLED_ABOVE, MIN_FIDELITY, is_purifiable
-from oneshot_core.model.schedule import Pair, distill, leaf, operations, swap
+from oneshot_core.model.schedule import Pair, distill, helps, leaf, post_order, swap
+from oneshot_core.model.werner import ENTANGLED_ABOVE, TIE
 from oneshot_core.routing.problem import Problem
-from oneshot_core.routing.solving import results
 from oneshot_core.support.checks import shown
+from oneshot_core.support.pauses import Work
 
 
 class Hint(NamedTuple):
@@ -26,12 +26,20 @@ class Hint(NamedTuple):
     proven_optimal: bool
 
 
+class Slip(NamedTuple):
+    """The first move, counted from 1, after which the optimum was out of reach, and the best that
+    it left: None for no route at all. `move` is None where the optimum is still within reach."""
+
+    move: int | None
+    left: float | None
+
+
 class Attempt:
     """The pairs that are left after some moves, given as a flat list of names."""
 
     def __init__(self, problem: Problem, moves: Sequence[str] = ()):
         self.problem = problem
-        self.live = {f"#{edge.id}": leaf(edge) for edge in problem.network.edges}
+        self.live = {f"#{edge.id}": leaf(edge, problem.physics) for edge in problem.network.edges}
         self.made: list[Pair] = []
         for first, second in zip(moves[::2], moves[1::2], strict=False):
             self.play(first, second)
@@ -63,14 +71,15 @@ class Attempt:
 
     def is_stuck(self) -> bool:
         """Whether the pairs that are left no longer connect source and target."""
-        return not self._remainder().has_path()
+        return not remainder(self.problem, self.live).has_path()
 
     def hints(self) -> Iterator[Hint]:
-        """Search for the best completion. What is left is a network like any other."""
-        for result in results(self._remainder(), "best"):
-            inputs = next((pair.inputs for pair in operations(result.schedule)), ())
-            move = (str(inputs[0].edge), str(inputs[1].edge)) if inputs else None
-            yield Hint(move, result.fidelity, result.proven_optimal)
+        """Search for the best completion."""
+        names = {pair: name for name, pair in self.live.items()}
+        for outcome in completions(self.problem, self.live):
+            first = next(post_order(outcome.schedule, without=names), None)
+            move = (names[first.inputs[0]], names[first.inputs[1]]) if first else None
+            yield Hint(move, outcome.schedule.fidelity, outcome.proven)
 
     def trace(self) -> Trace:
         """The moves so far, one step each."""
@@ -79,22 +88,36 @@ class Attempt:
             trace.operate(pair, warning(pair))
         return trace
 
-    def _remainder(self) -> Problem:
-        edges = (Edge(name, *pair.ends, _physical(pair)) for name, pair in self.live.items())
-        network = Network(self.problem.network.nodes, tuple(edges))
-        return Problem(network, self.problem.source, self.problem.target)
+
+def first_slip(problem: Problem, moves: Sequence[str], optimum: float) -> Work[Slip | None]:
+    """The move that lost `optimum`. None if a search ends without its proof.
+
+    No move raises what can be reached, so the moves are bisected.
+    """
+    kept, lost, slip = 0, len(moves) // 2 + 1, Slip(None, optimum)
+    while lost - kept > 1:
+        count, left = (kept + lost) // 2, None
+        attempt = Attempt(problem, moves[: 2 * count])
+        for left in () if attempt.is_stuck() else attempt.hints():
+            if left.fidelity >= optimum - TIE:
+                break
+            yield None
+        if left and left.fidelity >= optimum - TIE:
+            kept = count
+        elif left and not left.proven_optimal:
+            return None
+        else:
+            lost, slip = count, Slip(count, left.fidelity if left else None)
+    return slip
 
 
 def warning(made: Pair) -> str:
     """What is harmful about an operation, or nothing."""
-    f1, f2 = (pair.fidelity for pair in made.inputs)
-    if made.op == "distill" and not is_purifiable(f1, f2):
-        return f"They lie outside the purifiable region: keeping the {max(f1, f2):.3f} is better."
-    if made.op == "swap" and made.fidelity <= ENTANGLED_ABOVE:
+    if made.op == "distill" and not helps(made):
+        better = wording.decimal(max(pair.fidelity for pair in made.inputs))
+        if made.physics.assumes.fidelity_suffices:
+            return f"They lie outside the purifiable region: keeping the {better} is better."
+        return f"On this hardware that is no more than the {better} that you had."
+    if made.op == "swap" and max(made.state[:4]) <= ENTANGLED_ABOVE:
         return "That is no longer entangled, and no distillation can bring it back."
     return ""
-
-
-def _physical(pair: Pair) -> float:
-    """Rounding can leave a made pair a hair outside the range that an edge may have."""
-    return min(1.0, max(MIN_FIDELITY, pair.fidelity))

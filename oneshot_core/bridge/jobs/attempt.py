@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import TypedDict
 
-from oneshot_core.analysis.compare.attempt import Attempt, warning
+from oneshot_core.analysis.compare.attempt import Attempt, first_slip, warning
 from oneshot_core.explain.steps import Replay
 from oneshot_core.model.network import Network
 from oneshot_core.routing.problem import pose
@@ -33,6 +33,13 @@ class NextMove(TypedDict):
     proven_optimal: bool
 
 
+class LostAt(TypedDict):
+    """The `move`, counted from 1, that lost the optimum, if any. `left` is None for no route."""
+
+    move: int | None
+    left: float | None
+
+
 def state(network: Network, moves: list[str]) -> AttemptState:
     """The replay of the moves, and where they have led."""
     problem = pose(network)
@@ -55,4 +62,10 @@ def hint(network: Network, moves: list[str]) -> Iterator[NextMove]:
         yield {"move": move, "fidelity": fidelity, "proven_optimal": proven}
 
 
-JOBS = {"state": state, "hint": hint}
+def slip(network: Network, moves: list[str], optimum: float) -> Iterator[LostAt | None]:
+    """Which move lost the optimum. There is no answer if that cannot be proven."""
+    if found := (yield from first_slip(pose(network), moves, optimum)):
+        yield {"move": found.move, "left": found.left}
+
+
+JOBS = {"state": state, "hint": hint, "slip": slip}
