@@ -25,8 +25,45 @@ def test_previews_refuses_undoes_hints_and_judges_a_puzzle(app):
     expect(app.caption).to_contain_text("keeping the 0.950 is better")
     app.page.keyboard.press("Control+Z")
     expect(app.pairs).to_have_count(0)
+    expect(app.button("Undo")).to_be_disabled()
+    app.page.keyboard.press("Control+Z")
+    app.button("Redo").click()
+    expect(app.pairs).to_have_count(1)
 
     best = solve(load(ROOT / "static/puzzles/2-twins.json"), strategy="best").fidelity
+    target, slip = app.page.get_by_test_id("target"), app.page.get_by_test_id("slip")
+    app.drag(app.at("node:A"), app.at("node:B"))
+    app.page.reload()
+    app.ready()
+    expect(target).to_have_text(f"target {best:.3f}")
+    expect(app.pairs).to_have_count(1)
+    expect(app.edges).to_have_count(4)
+    for tab in ("Replay", "Compare", "Explore"):
+        app.page.get_by_role("tab", name=tab).click()
+        expect(app.panel).to_contain_text("give the puzzle away")
+        expect(app.result).to_be_hidden()
+        expect(app.caption).to_contain_text("answers are hidden")
+    app.button("Back to the puzzle").click()
+    expect(app.pairs).to_have_count(1)
+    app.button("Undo").click()
+    expect(app.pairs).to_have_count(0)
+
+    def play(*names):
+        for label, name in zip(("First pair", "Second pair"), names, strict=True):
+            app.page.get_by_label(label).select_option(name)
+        act.click()
+
+    app.page.get_by_text("Pick from a list").click()
+    for move in [("#e1", "#e2"), ("#e3", "#e4"), ("@0", "@1")]:
+        play(*move)
+    expect(act).to_have_text("See how you did")
+    expect(app.page.get_by_role("button", name="Finish")).to_have_count(0)
+    act.click()
+    expect(slip).to_contain_text("Move 2, “Distill R–B”, lost the optimum")
+    app.button("Go back to before move 2").click()
+    expect(app.pairs).to_have_count(1)
+    app.button("Restart").click()
+
     for operation in ("Distill", "Swap"):
         app.button("Hint").click()
         expect(app.page.get_by_test_id("hint")).to_contain_text(f"{best:.3f}")
@@ -50,6 +87,9 @@ def test_previews_refuses_undoes_hints_and_judges_a_puzzle(app):
     app.page.goto(links["Link as a puzzle"])
     expect(app.caption).to_contain_text("Your turn")
     expect(app.result).to_be_hidden()
+    app.show("compare")
+    app.button("Give up and show the best").click()
+    expect(app.result).to_have_text(f"{best:.3f}")
 
 
 def test_a_replay_can_be_taken_over(app):

@@ -2,22 +2,18 @@ import { Check, Link, Pointer, X } from "lucide-preact";
 import { Button, IconButton } from "../../ui/Button";
 import { Term, type TermName } from "../../ui/Term";
 import { toast } from "../../ui/toasts";
-import {
-  current,
-  done,
-  enter,
-  goOn,
-  leave,
-  nextLesson,
-  numbers,
-  numbersReady,
-  place,
-  showSolution,
-} from "./tour";
+import { type Prose, spoken } from "./prose";
+import { facts, putBack, showSolution, status } from "./task";
+import { current, enter, goOn, leave, nextLesson, place } from "./tour";
+
+const LAPSED: Record<string, string> = {
+  rebuilt: "You have changed the network that this step is about, so its words no longer apply.",
+  untrue: "With the numbers that you have set, this step's example no longer makes its point.",
+};
 
 /** `{solve fold}` is a number from the core, and `[words](term)` is an entry of the glossary. */
-function Prose({ text }: { text: string }) {
-  const known = numbersReady.value ? numbers.value.latest : undefined;
+function Words({ prose }: { prose: Prose }) {
+  const text = spoken(prose, facts.value?.claims);
   return text.split(/(\{.+?\}|\[.+?\]\(\w+\)[.,:]?)/).map((part) => {
     const [, words, term, stop] = /^\[(.+)\]\((\w+)\)(.?)$/.exec(part) ?? [];
     if (term) {
@@ -28,7 +24,7 @@ function Prose({ text }: { text: string }) {
         </span>
       );
     }
-    return part.startsWith("{") ? <b>{known?.[part.slice(1, -1)]?.text ?? "…"}</b> : part;
+    return part.startsWith("{") ? <b>{facts.value?.numbers[part.slice(1, -1)] ?? "…"}</b> : part;
   });
 }
 
@@ -44,14 +40,11 @@ export function LessonCard() {
   const step = current.value;
   if (!place.value || !step) return null;
   const { lesson, index } = place.value;
+  const [done, lapsed] = [status.value === "done", LAPSED[status.value]];
   const onward =
     index + 1 < lesson.steps.length ? "Next" : nextLesson(lesson) ? "Next lesson" : "Finish";
   return (
-    <section
-      class="lesson"
-      aria-label="Lesson"
-      data-task={done.value ? "done" : numbersReady.value ? "open" : "loading"}
-    >
+    <section class="lesson" aria-label="Lesson" data-task={status.value}>
       <div class="lesson-title">
         <h2>{lesson.title}</h2>
         <span class="muted">
@@ -61,21 +54,19 @@ export function LessonCard() {
         <IconButton icon={X} label="Leave the lesson" onClick={leave} />
       </div>
       <p class="lesson-text" aria-live="polite">
-        <Prose text={step.text} />
+        {lapsed ?? <Words prose={step.text} />}
       </p>
       {/* Both are always laid out, so that the canvas does not jump when the task is done. */}
       <div class="lesson-task" aria-live="polite">
         <p class="task">
           <Pointer size="1.15em" aria-hidden />
           <span>
-            <Prose text={step.task} />
+            {lapsed ? "Explore as you like, or put the network back." : <Words prose={step.task} />}
           </span>
         </p>
         <p class="outcome">
           <Check size="1.15em" aria-hidden />
-          <span>
-            <Prose text={step.outcome} />
-          </span>
+          <span>{!lapsed && <Words prose={step.outcome} />}</span>
         </p>
       </div>
       <div class="lesson-buttons">
@@ -83,13 +74,13 @@ export function LessonCard() {
           Back
         </Button>
         <Button
-          kind="quiet"
-          aria-disabled={done.value}
-          onClick={() => done.value || showSolution()}
+          kind={lapsed ? "primary" : "quiet"}
+          aria-disabled={done}
+          onClick={() => done || (lapsed ? putBack() : showSolution())}
         >
-          Show me
+          {lapsed ? "Put it back" : "Show me"}
         </Button>
-        <Button kind={done.value ? "primary" : "plain"} onClick={goOn}>
+        <Button kind={done ? "primary" : "plain"} onClick={goOn}>
           {onward}
         </Button>
       </div>

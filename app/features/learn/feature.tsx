@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { X } from "lucide-preact";
+import { Check, X } from "lucide-preact";
 import { titleOf } from "../../model/document";
 import { openPuzzle, puzzles, solvedPuzzles } from "../../panels/try/puzzles";
 import { goBack, goForward } from "../../replay/player";
@@ -15,7 +15,8 @@ import { MenuHeading, MenuItem } from "../../ui/Menu";
 import { toastError } from "../../ui/toasts";
 import { LessonCard } from "./LessonCard";
 import { type Lesson, lessons } from "./lessons";
-import { current, done, enter, goOn, place, showSolution } from "./tour";
+import { putBack, showSolution, status } from "./task";
+import { current, enter, finishedLessons, goOn, place } from "./tour";
 import "./learn.css";
 
 /** Someone who comes by a link has come for what the link shows. */
@@ -32,20 +33,23 @@ function begin(lesson: Lesson | undefined, index = 0): void {
 }
 
 function LearnItems() {
-  const unsolved =
-    puzzles.find((puzzle) => !solvedPuzzles.value.includes(titleOf(puzzle))) ?? puzzles[0];
+  const solved = puzzles.filter((puzzle) => solvedPuzzles.value.includes(titleOf(puzzle)));
+  const unsolved = puzzles.find((puzzle) => !solved.includes(puzzle)) ?? puzzles[0];
   return (
     <>
       <MenuHeading>Lessons, a few minutes each</MenuHeading>
       {lessons.map((lesson, n) => (
         <MenuItem key={lesson.id} onClick={() => begin(lesson)}>
           {n + 1}. {lesson.title}
+          {finishedLessons.value.includes(lesson.id) && (
+            <Check class="tick" size="1.1em" role="img" aria-label="finished" />
+          )}
         </MenuItem>
       ))}
       <MenuHeading>Try it yourself</MenuHeading>
       {unsolved && (
         <MenuItem
-          detail={`${puzzles.length} networks to solve by hand. Next: ${titleOf(unsolved)}`}
+          detail={`${solved.length} of ${puzzles.length} solved by hand. Next: ${titleOf(unsolved)}`}
           onClick={() => openPuzzle(unsolved)}
         >
           Puzzles
@@ -79,7 +83,8 @@ const followsReplay = () => !!current.value && "reached" in current.value.until;
 
 /** One key takes a lecturer through a whole lesson, tasks and all. */
 function clickOn(): void {
-  if (done.value) goOn();
+  if (status.value === "done") goOn();
+  else if (status.value === "rebuilt" || status.value === "untrue") putBack();
   else if (followsReplay()) goForward();
   else showSolution();
 }

@@ -1,41 +1,41 @@
 /** The files in static/lessons. docs/teaching.md describes their format. */
-import { emptyDocument, type NetworkDocument } from "../../model/document";
+import { emptyDocument, type NetworkDocument, routingOf } from "../../model/document";
+import { type Hardware, hardwareOf, setHardware } from "../../model/hardware";
 import { example } from "../../state/examples";
 import type { SettingValues } from "../../state/settings";
+import type { Prose } from "./prose";
 
-/** A number from the core, such as "solve fold", or a plain one. */
-type Quantity = string | number;
-
-export type Goal =
-  | { number: string; atLeast?: Quantity; below?: Quantity; above?: Quantity }
-  | { setting: string; is?: unknown; isNot?: unknown }
-  | { reached: string };
+export type Goal = { holds: string } | { setting: string; is: unknown } | { reached: string };
 
 export interface LessonStep {
   /** One of the lesson's own, or an example. */
   network: string;
+  hardware?: Partial<Hardware>;
   settings?: SettingValues;
-  /** An edge that is selected at the start, so that its slider is at hand. */
-  select?: string;
-  /** Opens the panel where it can be closed: on a phone, and when presenting. */
-  showPanel?: boolean;
-  text: string;
-  task: string;
+  /** Edges that are selected at the start, so that their slider is at hand. */
+  select?: string[];
+  /** The parts of the page that it uses, besides the canvas. */
+  shows: string[];
+  /** A claim without which its words would be false, or its task impossible. */
+  needs?: string;
+  text: Prose;
+  task: Prose;
   until: Goal;
   /** Said once the task is done. */
-  outcome: string;
-  /** What "Show me" does. */
-  solution: {
+  outcome: Prose;
+  /** What "Show me" changes, where the goal does not tell. */
+  solution?: {
     settings?: SettingValues;
     fidelities?: Record<string, number>;
     join?: [string, string];
     sigma?: number;
+    hardware?: Partial<Hardware>;
   };
 }
 
 interface Sketch {
   nodes: Record<string, [number, number]>;
-  edges: [string, string, number][];
+  edges: [source: string, target: string, fidelity: number, km?: number][];
 }
 
 export interface Lesson {
@@ -50,7 +50,7 @@ export const lessons = Object.values(
 );
 
 /** A sketch's request goes from its first node to its last. */
-export function networkOf(lesson: Lesson, name: string): NetworkDocument {
+function drawn(lesson: Lesson, name: string): NetworkDocument {
   const sketch = lesson.networks?.[name];
   if (!sketch) return example(name);
   const nodes = Object.entries(sketch.nodes).map(([id, [x, y]]) => ({ id, x, y }));
@@ -58,12 +58,28 @@ export function networkOf(lesson: Lesson, name: string): NetworkDocument {
     ...emptyDocument,
     graph: { name: `Lesson: ${lesson.title}` },
     nodes,
-    edges: sketch.edges.map(([source, target, fidelity], n) => ({
+    edges: sketch.edges.map(([source, target, fidelity, km], n) => ({
       id: `e${n + 1}`,
       source,
       target,
       fidelity,
+      ...(km && { km }),
     })),
     requests: [{ source: nodes[0]?.id ?? "", target: nodes.at(-1)?.id ?? "" }],
   };
+}
+
+export const networkOf = (lesson: Lesson, step: LessonStep): NetworkDocument =>
+  setHardware(drawn(lesson, step.network), step.hardware ?? {});
+
+/**
+ * What a step's words take for granted: all but the fidelities, σ, and what its task is to change.
+ * Its claims cover those.
+ */
+export function premiseOf({ solution }: LessonStep, network: NetworkDocument): string {
+  const varied = Object.keys(solution?.hardware ?? {});
+  const edges = solution?.join ? network.edges.slice(0, 1) : network.edges;
+  const routing = { ...routingOf({ ...network, edges }), hardware: hardwareOf(network) };
+  const free = ["fidelity", "sigma", "version", ...varied];
+  return JSON.stringify(routing, (key, value) => (free.includes(key) ? undefined : value));
 }

@@ -1,22 +1,42 @@
 /** Where the learner is in a lesson. Each step sets the page up afresh, so each can have a link. */
-import { batch, computed, effect, signal } from "@preact/signals";
-import { connect, setFidelity } from "../../canvas/actions";
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { select } from "../../canvas/tools";
-import { NEAR_ENOUGH } from "../../model/fidelity-text";
-import { movesSoFar } from "../../panels/try/attempt";
-import { watchJob } from "../../solver/jobs";
 import { clearFragment, setFragment } from "../../state/fragment";
 import { sheetOpen } from "../../state/panel";
-import { problem } from "../../state/result";
-import { changedSettings, restoreSettings, settingValue } from "../../state/settings";
-import { frame } from "../../state/stage";
-import { bookmark, type Drawing, drawing, edit, openDocument } from "../../state/store";
-import { type Goal, type Lesson, lessons, networkOf } from "./lessons";
+import { showOnly } from "../../state/parts";
+import { recall, remember } from "../../state/preferences";
+import { changedSettings, restoreSettings } from "../../state/settings";
+import { bookmark, type Drawing, drawing, openDocument } from "../../state/store";
+import { type Lesson, lessons, networkOf } from "./lessons";
 
-export const place = signal<{ lesson: Lesson; index: number; drawing: Drawing } | null>(null);
+interface Place {
+  lesson: Lesson;
+  index: number;
+}
+
+export const place = signal<Place | null>(null);
 export const current = computed(() => place.value?.lesson.steps[place.value.index]);
+export const finishedLessons = signal((recall("finished-lessons") ?? "").split("\n"));
 
+showOnly(() => current.value?.shows);
+
+const places = new WeakMap<Drawing, Place>();
 let goBackToOwnWork: (() => void) | undefined;
+
+function setScene(next: Place): void {
+  const { settings = {}, shows = [] } = next.lesson.steps[next.index] ?? {};
+  batch(() => {
+    restoreSettings(settings);
+    sheetOpen.value = shows.some((part) => part !== "transport");
+    place.value = next;
+  });
+  setFragment(`lesson=${next.lesson.id}&step=${next.index + 1}`);
+}
+
+export function selectForStep(): void {
+  const ids = current.peek()?.select;
+  if (ids) select(ids.map((id) => ({ kind: "edge", id })));
+}
 
 export function enter(lesson: Lesson, index: number): void {
   const step = lesson.steps[index];
@@ -29,13 +49,12 @@ export function enter(lesson: Lesson, index: number): void {
     };
   }
   batch(() => {
-    openDocument(networkOf(lesson, step.network));
-    restoreSettings(step.settings ?? {});
-    sheetOpen.value = step.showPanel ?? false;
-    place.value = { lesson, index, drawing: drawing.peek() };
+    const next = { lesson, index };
+    openDocument(networkOf(lesson, step));
+    places.set(drawing.peek(), next);
+    setScene(next);
   });
-  if (step.select) select([{ kind: "edge", id: step.select }]);
-  setFragment(`lesson=${lesson.id}&step=${index + 1}`);
+  selectForStep();
 }
 
 function forget(): void {
@@ -50,79 +69,31 @@ export function leave(): void {
   });
 }
 
-// Opening any other network ends the lesson.
+// Opening any other network ends the lesson, and undoing that comes back to its step.
 effect(() => {
-  if (place.value && place.value.drawing !== drawing.value) forget();
+  const known = places.get(drawing.value) ?? null;
+  if (known !== place.peek()) untracked(() => (known ? setScene(known) : forget()));
 });
 
 export const nextLesson = (lesson: Lesson): Lesson | undefined =>
   lessons[lessons.indexOf(lesson) + 1];
 
+/** Ticks the lesson, if this is its last step. */
+export function passStep(): void {
+  const { lesson, index } = place.peek() ?? {};
+  if (!lesson || index !== lesson.steps.length - 1) return;
+  // Another tab may have ticked others since this one started.
+  const stored = recall("finished-lessons")?.split("\n") ?? [];
+  finishedLessons.value = [...new Set([...finishedLessons.peek(), ...stored, lesson.id])];
+  remember("finished-lessons", finishedLessons.peek().filter(Boolean).join("\n"));
+}
+
 export function goOn(): void {
   if (!place.value) return;
+  passStep();
   const { lesson, index } = place.value;
   const following = nextLesson(lesson);
   if (index + 1 < lesson.steps.length) enter(lesson, index + 1);
   else if (following) enter(following, 0);
   else leave();
 }
-
-export function showSolution(): void {
-  const { settings, fidelities = {}, join, sigma } = current.value?.solution ?? {};
-  batch(() => {
-    for (const [id, fidelity] of Object.entries(fidelities)) setFidelity(new Set([id]), fidelity);
-    if (join) connect(...join);
-    if (sigma) edit((before) => ({ ...before, graph: { ...before.graph, sigma } }));
-    if (settings?.panel) sheetOpen.value = true;
-    if (settings) restoreSettings({ ...changedSettings(), ...settings });
-  });
-}
-
-export const numbers = watchJob(() => {
-  const step = current.value;
-  if (!step || !problem.value) return null;
-  const inText = [...`${step.text} ${step.task} ${step.outcome}`.matchAll(/\{(.+?)\}/g)].map(
-    (match) => match[1] ?? "",
-  );
-  const inGoal =
-    "number" in step.until
-      ? Object.values(step.until).filter((each) => typeof each === "string")
-      : [];
-  const args = {
-    ...problem.value,
-    wanted: [...new Set([...inText, ...inGoal])],
-    moves: movesSoFar(),
-  };
-  return { job: "lesson.numbers", args, urgent: true };
-});
-
-function isMet(goal: Goal): boolean {
-  if ("setting" in goal) {
-    const value = settingValue(goal.setting);
-    return "is" in goal ? value === goal.is : value !== goal.isNot;
-  }
-  if ("reached" in goal) {
-    const steps = frame.value?.replay.steps.slice(0, frame.value.index + 1) ?? [];
-    return steps.some(({ kind, line }) => goal.reached === kind || goal.reached === line);
-  }
-  const known = numbers.value.latest;
-  const amount = (quantity: string | number | undefined) =>
-    typeof quantity === "string" ? (known?.[quantity]?.value ?? NaN) : (quantity ?? NaN);
-  const value = amount(goal.number);
-  return (
-    value > amount(goal.atLeast) - NEAR_ENOUGH ||
-    value > amount(goal.above) + NEAR_ENOUGH ||
-    value < amount(goal.below) - NEAR_ENOUGH
-  );
-}
-
-/** The step whose numbers have arrived. Until then the ones at hand are those of the step before. */
-const answered = signal<unknown>();
-effect(() => {
-  if (numbers.value.status === "done") answered.value = place.value;
-});
-
-export const numbersReady = computed(() => answered.value === place.value);
-export const done = computed(
-  () => !!current.value && numbersReady.value && isMet(current.value.until),
-);

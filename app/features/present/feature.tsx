@@ -3,7 +3,7 @@ import { PanelRight, X } from "lucide-preact";
 import { goBack, goForward } from "../../replay/player";
 import type { Feature } from "../../state/feature";
 import { mode } from "../../state/mode";
-import { sheetOpen } from "../../state/panel";
+import { sheetOpen, stagedFigure } from "../../state/panel";
 import { addShortcuts } from "../../state/shortcuts";
 import { frame } from "../../state/stage";
 import { IconButton } from "../../ui/Button";
@@ -15,7 +15,7 @@ const blanked = signal(false);
 const presenting = () => mode.value === "present";
 
 function begin(): void {
-  if (!presenting()) sheetOpen.value = lessonStep.value?.showPanel ?? false;
+  if (!presenting()) sheetOpen.value &&= !!lessonStep.value;
   mode.value = "present";
   // Where full screen is refused, the large type still fills the window.
   document.documentElement.requestFullscreen?.().catch(() => {});
@@ -96,7 +96,7 @@ function start(): void {
       group,
       keys: ["Escape"],
       description: "Stop presenting",
-      when: presenting,
+      when: () => presenting() && !stagedFigure.value,
       first: true,
       run: end,
     },

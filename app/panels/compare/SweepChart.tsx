@@ -15,7 +15,17 @@ interface Props {
   stale: boolean;
 }
 
-function Upright({ at, label, row, area }: { at: number; label: string; row: number; area: Area }) {
+export function Upright({
+  at,
+  label,
+  row,
+  area,
+}: {
+  at: number;
+  label: string;
+  row: number;
+  area: Area;
+}) {
   const x = area.x(at);
   if (x < 0) return null;
   return (

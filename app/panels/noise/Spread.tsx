@@ -5,6 +5,7 @@ import { Figure } from "../../charts/Figure";
 import { type Area, Plot, padded, strategyStyle } from "../../charts/Plot";
 import type { SpreadRow, Spreads } from "../../model/core";
 import { useJob } from "../../solver/jobs";
+import { shows } from "../../state/parts";
 import { pointsAt } from "../../state/pointing";
 import { JobStatus } from "../../ui/notes";
 import { strategyTitle } from "../../ui/words";
@@ -100,7 +101,7 @@ export function Spread() {
             <strong data-testid="noise-weighted">{told.weighted_mean.toFixed(3)}</strong>.
           </p>
           <Ridges all={latest} groups={groups} stale={stale} />
-          <SpreadTable groups={groups} stale={stale} />
+          {shows("noise.table") && <SpreadTable groups={groups} stale={stale} />}
         </div>
       )}
       <JobStatus job={job} doing="Searching and drawing" />

@@ -3,6 +3,7 @@ import { useMemo } from "preact/hooks";
 import type { EdgeSpreads } from "../../model/core";
 import { useJob } from "../../solver/jobs";
 import type { Panel } from "../../state/panel";
+import { shows } from "../../state/parts";
 import { problem, result } from "../../state/result";
 import { type EdgeMark, useStage } from "../../state/stage";
 import { endGesture, network } from "../../state/store";
@@ -56,7 +57,7 @@ function Certain() {
           So far every fidelity is known exactly. A real router knows only an estimate: it commits
           to a schedule, and gets whatever the true fidelities give. Raise σ to see what that costs.
         </p>
-        <div class="row">
+        <div class="row" hidden={!shows("noise.options")}>
           <Button kind="primary" onClick={() => setSigma(SUGGESTED)}>
             Try σ = {SUGGESTED}
           </Button>
@@ -89,20 +90,22 @@ function View() {
   });
   return (
     <>
-      <Slider
-        label={<Term name="sigma">Uncertainty, σ</Term>}
-        data-testid="noise-sigma"
-        value={sigma.value}
-        min={0}
-        max={Math.max(SLIDER_END, sigma.value)}
-        step={0.001}
-        format={(value) => value.toFixed(3)}
-        onInput={(value) => setSigma(value, "sigma")}
-        onRelease={endGesture}
-      />
+      {shows("noise.sigma") && (
+        <Slider
+          label={<Term name="sigma">Uncertainty, σ</Term>}
+          data-testid="noise-sigma"
+          value={sigma.value}
+          min={0}
+          max={Math.max(SLIDER_END, sigma.value)}
+          step={0.001}
+          format={(value) => value.toFixed(3)}
+          onInput={(value) => setSigma(value, "sigma")}
+          onRelease={endGesture}
+        />
+      )}
       {spreads && <Capped {...spreads} />}
       <Body />
-      <div class="stack tight">
+      <div class="stack tight" hidden={!shows("noise.options")}>
         <OwnSigmas />
         <Sampling />
       </div>

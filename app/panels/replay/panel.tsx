@@ -9,6 +9,7 @@ import { pickedProgram, result, strategy } from "../../state/result";
 import { frame } from "../../state/stage";
 import { doc } from "../../state/store";
 import { NeedsPath } from "../../ui/notes";
+import { Timeline } from "../hardware/Timeline";
 import { Options, PathBudget } from "./Options";
 import { PseudoCode } from "./PseudoCode";
 
@@ -30,6 +31,7 @@ function View() {
       {!onePath && shows("replay.region") && <ReplayRegion replay={replay} />}
       {fold && shows("replay.budget") && <PathBudget />}
       {replay && shows("replay.steps") && <StepList replay={replay} stale={stale} />}
+      {replay && shows("replay.timeline") && <Timeline replay={replay} stale={stale} />}
       {replay && shows("replay.tree") && (
         <Figure title="Operation tree" table={() => treeTable(replay)} stale={stale}>
           <Tree

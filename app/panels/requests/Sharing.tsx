@@ -2,6 +2,7 @@
 
 import type { AllocationData, Allocations, AssignmentData } from "../../model/core";
 import { percent } from "../../model/fidelity-text";
+import { shows } from "../../state/parts";
 import { pointsAt } from "../../state/pointing";
 import { doc, linkName } from "../../state/store";
 import { Segmented, Slider } from "../../ui/controls";
@@ -80,15 +81,19 @@ export function Controls({ answer }: { answer: Allocations | undefined }) {
           ? "The canvas shows the point that you picked on the plot."
           : answer?.outcomes[method.value].summary}
       </p>
-      <Slider
-        label={<Term name="budget">Budget</Term>}
-        min={1}
-        max={MAX_BUDGET}
-        value={budget.value}
-        format={paths}
-        onInput={(value) => choose(budget, value)}
-      />
-      {method.value !== "independent" && <SplitSliders shares={answer?.shares ?? []} />}
+      {shows("requests.budget") && (
+        <Slider
+          label={<Term name="budget">Budget</Term>}
+          min={1}
+          max={MAX_BUDGET}
+          value={budget.value}
+          format={paths}
+          onInput={(value) => choose(budget, value)}
+        />
+      )}
+      {method.value !== "independent" && shows("requests.budget") && (
+        <SplitSliders shares={answer?.shares ?? []} />
+      )}
     </section>
   );
 }

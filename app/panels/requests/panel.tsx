@@ -6,6 +6,7 @@ import { StepList } from "../../replay/StepList";
 import { useJob } from "../../solver/jobs";
 import { openExample } from "../../state/examples";
 import type { Panel } from "../../state/panel";
+import { shows } from "../../state/parts";
 import { useStage } from "../../state/stage";
 import { doc, network } from "../../state/store";
 import { Button } from "../../ui/Button";
@@ -62,10 +63,12 @@ function Competition() {
     <>
       <Controls answer={job.latest} />
       <JobStatus job={picked.error ? picked : job} doing="Taking turns" />
-      {job.latest && <Outcomes answer={job.latest} stale={job.stale} />}
-      {!job.error && <TradeOff answer={job.latest} picked={picked.latest} />}
-      {replay && <StepList replay={replay} stale={shown.stale} />}
-      {replay && replay.pairs.length > 0 && (
+      {job.latest && shows("requests.table") && <Outcomes answer={job.latest} stale={job.stale} />}
+      {!job.error && shows("requests.frontier") && (
+        <TradeOff answer={job.latest} picked={picked.latest} />
+      )}
+      {replay && shows("requests.steps") && <StepList replay={replay} stale={shown.stale} />}
+      {replay && replay.pairs.length > 0 && shows("requests.trees") && (
         <Details summary="The schedules as trees">
           <Figure title="Operation trees" table={() => treeTable(replay)} stale={shown.stale}>
             <Tree name="Operation trees" replay={replay} />
@@ -92,7 +95,7 @@ function View() {
           another may lose.
         </p>
       )}
-      <RequestList />
+      {shows("requests.list") && <RequestList />}
       {several ? <Competition /> : <Invitation />}
     </>
   );

@@ -1,5 +1,6 @@
 import type { ComponentType } from "preact";
 import type { Panel } from "../../state/panel";
+import { shows } from "../../state/parts";
 import { oneOf, setting } from "../../state/settings";
 import { NeedsPath } from "../../ui/notes";
 import { AllPairs } from "./AllPairs";
@@ -32,7 +33,7 @@ function Charted() {
       <Histogram
         brush={{ span, onChange: (fidelity) => (selection.value = { ...EVERYTHING, fidelity }) }}
       />
-      <List />
+      {shows("schedules.list") && <List />}
     </>
   );
 }

@@ -1,21 +1,23 @@
 /** Choosing the next move. */
 
-import { Flag, Lightbulb, RotateCcw, Undo2 } from "lucide-preact";
+import { Flag, Lightbulb, RotateCcw } from "lucide-preact";
 import { RegionPlot } from "../../charts/RegionPlot";
 import type { AttemptState } from "../../model/core";
 import { shortFidelity } from "../../model/fidelity-text";
 import type { Frame } from "../../model/frame";
 import { dotsOf } from "../../replay/ReplayRegion";
 import type { JobState } from "../../solver/jobs";
+import { shows } from "../../state/parts";
 import { frame } from "../../state/stage";
 import { doc, linkName } from "../../state/store";
 import { Button } from "../../ui/Button";
 import { type Choice, Select } from "../../ui/controls";
-import { Note } from "../../ui/notes";
+import { Details, Note } from "../../ui/notes";
 import { Term } from "../../ui/Term";
 import { endsName } from "../../ui/words";
-import { finish, hinting, movesSoFar, pairName, picks, setMoves, undoMove } from "./attempt";
+import { finish, hinting, movesSoFar, pairName, picks, setMoves } from "./attempt";
 import { Hint } from "./Hint";
+import { Slip } from "./Slip";
 
 export const perform = (): void => setMoves([...movesSoFar(), ...picks.value]);
 
@@ -34,7 +36,7 @@ export function livePairs(now: Frame): Choice<string>[] {
   return [...made, ...edges];
 }
 
-function PairMenus({ possible }: { possible: boolean }) {
+function PairMenus() {
   const pairs = frame.value ? livePairs(frame.value) : [];
   const choose = (slot: number, name: string) => {
     const next = [...picks.value];
@@ -52,9 +54,6 @@ function PairMenus({ possible }: { possible: boolean }) {
           onChange={(name) => choose(slot, name)}
         />
       ))}
-      <Button disabled={!possible} onClick={perform}>
-        Do it
-      </Button>
     </div>
   );
 }
@@ -62,9 +61,12 @@ function PairMenus({ possible }: { possible: boolean }) {
 export function Moves({
   state,
   preview,
+  offersFinish,
 }: {
   state: AttemptState;
   preview: JobState<AttemptState>;
+  /** After the last move the button over the canvas does that. */
+  offersFinish: boolean;
 }) {
   const planned = preview.value?.replay.steps.at(-1);
   const none = !movesSoFar().length;
@@ -75,7 +77,6 @@ export function Moves({
   return (
     <>
       <div class="stack tight">
-        <PairMenus possible={!!planned} />
         <div class="move-preview" role="status" data-testid="preview">
           {preview.error && <Note error>{preview.error.message}</Note>}
           {planned && (
@@ -100,10 +101,7 @@ export function Moves({
               </p>
             ))}
         </div>
-        <div class="row">
-          <Button icon={Undo2} aria-label="Undo the move" disabled={none} onClick={undoMove}>
-            Undo
-          </Button>
+        <div class="row" hidden={!shows("try.hint")}>
           <Button icon={RotateCcw} disabled={none} onClick={() => setMoves([])}>
             Restart
           </Button>
@@ -115,15 +113,23 @@ export function Moves({
           >
             Hint
           </Button>
-          {state.answer && (
+          {state.answer && offersFinish && (
             <Button kind={planned || none ? "plain" : "primary"} icon={Flag} onClick={finish}>
               Finish at {state.answer.fidelity.toFixed(3)}
             </Button>
           )}
         </div>
         {hinting.value && <Hint />}
+        {state.stuck && shows("try.finish") && <Slip replay={state.replay} />}
+        {shows("try.list") && (
+          <Details summary="Pick from a list">
+            <PairMenus />
+          </Details>
+        )}
       </div>
-      <RegionPlot current={current} trail={dots.filter((dot) => dot !== current)} />
+      {shows("try.region") && (
+        <RegionPlot current={current} trail={dots.filter((dot) => dot !== current)} />
+      )}
     </>
   );
 }

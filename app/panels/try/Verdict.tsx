@@ -1,16 +1,16 @@
 import { useEffect } from "preact/hooks";
-import type { AttemptState, Solved } from "../../model/core";
+import type { Delivery, Replay, Solved } from "../../model/core";
 import { titleOf } from "../../model/document";
 import { NEAR_ENOUGH, percent, signed } from "../../model/fidelity-text";
 import { useJob } from "../../solver/jobs";
-import { openPanel } from "../../state/panel";
-import { chooseStrategy, solveRequest } from "../../state/result";
+import { solveRequest } from "../../state/result";
 import { doc } from "../../state/store";
 import { Button } from "../../ui/Button";
 import { JobStatus, Stats } from "../../ui/notes";
 import { Histogram } from "../schedules/Histogram";
 import { finished, setMoves } from "./attempt";
-import { markSolved, openPuzzle, puzzleIndex, puzzles } from "./puzzles";
+import { markSolved, openPuzzle, puzzleIndex, puzzles, showBest } from "./puzzles";
+import { Slip } from "./Slip";
 
 function judge(own: number, fold: number, best: Solved): string {
   const againstFold =
@@ -25,7 +25,7 @@ function judge(own: number, fold: number, best: Solved): string {
   return `${best.proven_optimal ? "That is the optimum: no schedule does better." : "The search has found nothing better."}${againstFold}`;
 }
 
-export function Verdict({ answer }: { answer: NonNullable<AttemptState["answer"]> }) {
+export function Verdict({ answer, replay }: { answer: Delivery; replay: Replay }) {
   const fold = useJob(solveRequest("fold")).value;
   const search = useJob(solveRequest("best"));
   const best = search.value;
@@ -35,10 +35,6 @@ export function Verdict({ answer }: { answer: NonNullable<AttemptState["answer"]
   useEffect(() => {
     if (optimal && index >= 0) markSolved(titleOf(doc.peek()));
   }, [optimal, index]);
-  const showBest = () => {
-    openPanel("replay");
-    chooseStrategy("best");
-  };
   return (
     <>
       <div class="stack tight">
@@ -56,6 +52,7 @@ export function Verdict({ answer }: { answer: NonNullable<AttemptState["answer"]
         <p class={`note ${optimal ? "good" : ""}`} role="status" data-testid="verdict">
           {fold && best && judge(answer.fidelity, fold.fidelity, best)}
         </p>
+        {!optimal && <Slip replay={replay} />}
         <JobStatus job={search} doing="Searching for the optimum" />
         <div class="row">
           {optimal && next && (

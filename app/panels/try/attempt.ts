@@ -4,10 +4,12 @@ import { batch, effect, signal } from "@preact/signals";
 import type { Frame } from "../../model/frame";
 import { goTo } from "../../replay/player";
 import type { JobRequest } from "../../solver/jobs";
-import { openPanel, sheetOpen } from "../../state/panel";
+import { openPanel, panelId, sheetOpen } from "../../state/panel";
 import { END, step } from "../../state/result";
 import { isTextList, setting } from "../../state/settings";
-import { doc, network } from "../../state/store";
+import { addShortcuts } from "../../state/shortcuts";
+import { doc, network, ownUndo, redo, undo } from "../../state/store";
+import { inPuzzle } from "./puzzles";
 
 /** Two names for each move. */
 export const moves = setting<string[]>("try.moves", [], { accept: isTextList, resetOn: "edit" });
@@ -31,23 +33,62 @@ export function stateRequest(played: string[]): JobRequest<"attempt.state"> | nu
   return doc.value.requests.length ? { job: "attempt.state", args, urgent: true } : null;
 }
 
-export function setMoves(next: string[]): void {
+/** The moves before and after each change. A reload keeps only the moves themselves. */
+const history = signal({ past: [] as string[][], future: [] as string[][] });
+
+effect(() => {
+  network.value;
+  history.value = { past: [], future: [] };
+});
+
+function show(next: string[], around = history.peek()): void {
   batch(() => {
+    history.value = around;
     moves.value = next;
     finished.value = false;
     goTo(END);
   });
 }
 
+export function setMoves(next: string[]): void {
+  show(next, { past: [...history.peek().past, moves.peek()], future: [] });
+}
+
+effect(() => {
+  const [{ past, future }, now] = [history.value, moves.value];
+  const before = past.at(-1) ?? (now.length ? now.slice(0, -2) : undefined);
+  const [after, ...later] = future;
+  const trying = panelId.value === "try";
+  const own = {
+    // Outside a puzzle, Undo goes on to the network's edits once the moves are gone.
+    canUndo: trying && (!!before || !inPuzzle.value),
+    canRedo: trying && !!after,
+    undo() {
+      if (!own.canUndo) return;
+      if (before) return show(before, { past: past.slice(0, -1), future: [now, ...future] });
+      history.value = { past: [], future: [] };
+      ownUndo.value = null;
+      undo();
+    },
+    redo: () => own.canRedo && show(after ?? [], { past: [...past, now], future: later }),
+  };
+  ownUndo.value = inPuzzle.value || (trying && (before || after)) ? own : null;
+});
+
+// The canvas's own keys are off while the network is locked.
+const inPuzzles = { group: "Replay", when: () => inPuzzle.value } as const;
+addShortcuts(
+  { ...inPuzzles, keys: ["Mod+Z"], description: "In a puzzle: undo a move", run: undo },
+  { ...inPuzzles, keys: ["Mod+Shift+Z", "Mod+Y"], description: "In a puzzle: redo", run: redo },
+);
+
 export function finish(): void {
   batch(() => {
-    setMoves(movesSoFar());
+    if (movesSoFar().length < moves.peek().length) setMoves(movesSoFar());
     finished.value = true;
     sheetOpen.value = true;
   });
 }
-
-export const undoMove = (): void => setMoves(movesSoFar().slice(0, -2));
 
 export function togglePick(name: string): void {
   const others = picks.value.filter((each) => each !== name);

@@ -2,16 +2,15 @@ import { useRef } from "preact/hooks";
 import { Figure } from "../../charts/Figure";
 import { Tree, treeTable } from "../../charts/Tree";
 import type { AttemptState } from "../../model/core";
-import { titleOf } from "../../model/document";
 import { useJob } from "../../solver/jobs";
 import { mode } from "../../state/mode";
-import { type Panel, panelId } from "../../state/panel";
-import { addShortcuts } from "../../state/shortcuts";
+import type { Panel } from "../../state/panel";
+import { shows } from "../../state/parts";
 import { frame, type Pick, useStage } from "../../state/stage";
-import { doc, nameOf, network } from "../../state/store";
+import { doc, network } from "../../state/store";
 import { Button } from "../../ui/Button";
-import { Select } from "../../ui/controls";
 import { JobStatus } from "../../ui/notes";
+import { Timeline } from "../hardware/Timeline";
 import {
   finish,
   finished,
@@ -22,10 +21,10 @@ import {
   setMoves,
   stateRequest,
   togglePick,
-  undoMove,
 } from "./attempt";
+import { Goal } from "./Goal";
 import { livePairs, Moves, perform } from "./Moves";
-import { openPuzzle, puzzleIndex, puzzles, solvedPuzzles } from "./puzzles";
+import { puzzleIndex, puzzles } from "./puzzles";
 import { Verdict } from "./Verdict";
 import "./try.css";
 
@@ -36,38 +35,6 @@ function onPick(pick: Pick): boolean {
   if (pick.kind === "pair") togglePick(pairName(now, pick.index));
   else if (!now.spent.has(pick.id)) togglePick(`#${pick.id}`);
   return true;
-}
-
-function Goal() {
-  const index = puzzleIndex.value;
-  const [request] = doc.value.requests;
-  const choices = puzzles.map((puzzle, n) => ({
-    value: n,
-    label: `${n + 1}. ${titleOf(puzzle)}${solvedPuzzles.value.includes(titleOf(puzzle)) ? " ✓" : ""}`,
-  }));
-  return (
-    <div class="stack tight">
-      <div class="row spread">
-        <h3>
-          {request
-            ? `Give ${nameOf(request.source)} and ${nameOf(request.target)} the best pair you can`
-            : "Choose a source and a target, or a puzzle"}
-        </h3>
-        <Select
-          label="Puzzle"
-          value={index}
-          choices={[...(index < 0 ? [{ value: -1, label: "Puzzles …" }] : []), ...choices]}
-          onChange={(n) => puzzles[n] && openPuzzle(puzzles[n])}
-        />
-      </div>
-      {!request && (
-        <p class="muted">
-          Here you swap and distill by hand, and see how close you come to the optimum.
-        </p>
-      )}
-      {index >= 0 && <p class="muted">{puzzles[index]?.graph?.description}</p>}
-    </div>
-  );
 }
 
 /** The answer before stays on the canvas while a move is worked out, but never across an edit. */
@@ -88,9 +55,10 @@ function View() {
     picks.value.filter((name) => name[0] === sign).map((name) => name.slice(1));
   const answer = finished.value ? whole.value?.answer : null;
   const movesLeft = !frame.value || livePairs(frame.value).length > 1;
-  const canFinish = !movesLeft && !answer && here.value?.answer && mode.value !== "embed";
+  const judges = mode.value !== "embed" && shows("try.finish");
+  const canFinish = !movesLeft && !answer && here.value?.answer && judges;
   const prompts = [
-    here.value?.stuck ? "No route is left. Step back, and try another move." : "Pick two pairs.",
+    here.value?.stuck ? "No route is left. Undo, and try another move." : "Pick two pairs.",
     "Pick a second pair.",
     preview.error ? "These two share no node." : "",
   ];
@@ -111,17 +79,26 @@ function View() {
   });
   return (
     <>
-      <Goal />
+      {!doc.value.requests.length && (
+        <p class="muted">
+          Here you swap and distill by hand, and see how close you come to the optimum. Choose a
+          source and a target, or a puzzle.
+        </p>
+      )}
+      {!answer && puzzleIndex.value >= 0 && <p>{puzzles[puzzleIndex.value]?.graph?.description}</p>}
       <JobStatus job={whole} doing="Replaying your moves" />
       {whole.error && moves.value.length > 0 && (
         <Button onClick={() => setMoves([])}>Start again</Button>
       )}
-      {answer ? (
-        <Verdict answer={answer} />
+      {answer && replay ? (
+        <Verdict answer={answer} replay={replay} />
       ) : (
-        here.latest && <Moves state={here.latest} preview={preview} />
+        here.latest && (
+          <Moves state={here.latest} preview={preview} offersFinish={judges && movesLeft} />
+        )
       )}
-      {replay && replay.steps.length > 1 && (
+      {replay && shows("try.timeline") && <Timeline replay={replay} />}
+      {replay && replay.steps.length > 1 && shows("try.tree") && (
         <Figure title="Your operation tree" table={() => treeTable(replay)}>
           <Tree name="Your operation tree" replay={replay} made={frame.value?.made} />
         </Figure>
@@ -130,20 +107,12 @@ function View() {
   );
 }
 
-addShortcuts({
-  group: "Replay",
-  keys: ["Mod+Z"],
-  description: "In Try: undo a move",
-  when: () => panelId.value === "try" && movesSoFar().length > 0,
-  first: true,
-  run: undoMove,
-});
-
 export default {
   id: "try",
   title: "Try",
   about: "Build a schedule by hand, or solve a puzzle",
   order: 40,
   hidesResult: true,
+  Headline: Goal,
   View,
 } satisfies Panel;

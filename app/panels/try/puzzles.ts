@@ -1,8 +1,11 @@
 /** The networks in static/puzzles, easiest first. The goal is always the optimum that the core finds. */
-import { batch, computed, signal } from "@preact/signals";
-import type { NetworkDocument } from "../../model/document";
-import { openPanel } from "../../state/panel";
+import { batch, computed, effect, signal } from "@preact/signals";
+import { type NetworkDocument, routingOf } from "../../model/document";
+import { locked } from "../../state/mode";
+import { openPanel, panelId } from "../../state/panel";
 import { recall, remember } from "../../state/preferences";
+import { chooseStrategy } from "../../state/result";
+import { setting } from "../../state/settings";
 import { doc, openDocument } from "../../state/store";
 
 export const puzzles = Object.values(
@@ -12,15 +15,26 @@ export const puzzles = Object.values(
   }),
 );
 
-const edgesOf = ({ edges, requests }: NetworkDocument) => JSON.stringify([edges, requests]);
+const essence = (network: NetworkDocument) => JSON.stringify(routingOf(network));
 
 /** The place of the open network among the puzzles, however it was opened; −1 once it is changed. */
 export const puzzleIndex = computed(() =>
   puzzles.findIndex(
     (puzzle) =>
-      puzzle.graph?.name === doc.value.graph?.name && edgesOf(puzzle) === edgesOf(doc.value),
+      puzzle.graph?.name === doc.value.graph?.name && essence(puzzle) === essence(doc.value),
   ),
 );
+
+/** Whether the network was set as a puzzle, from the list or by a link. */
+export const posed = setting("try.puzzle", false, { resetOn: "edit" });
+
+export const inPuzzle = computed(
+  () => posed.value || (panelId.value === "try" && puzzleIndex.value >= 0),
+);
+
+effect(() => {
+  locked.value = inPuzzle.value;
+});
 
 export const solvedPuzzles = signal((recall("solved") ?? "").split("\n"));
 
@@ -33,5 +47,15 @@ export function openPuzzle(puzzle: NetworkDocument): void {
   batch(() => {
     openDocument(puzzle);
     openPanel("try");
+    posed.value = true;
+  });
+}
+
+/** Ends the puzzle. The moves stay in Try. */
+export function showBest(): void {
+  batch(() => {
+    posed.value = false;
+    openPanel("replay");
+    chooseStrategy("best");
   });
 }

@@ -1,92 +1,85 @@
-"""The numbers in a lesson's text, worked out on the network as the learner has left it."""
+"""The numbers in a lesson's text, and whether its claims hold, on the network as it is now.
 
-from collections.abc import Callable
-from typing import Any, TypedDict, Unpack
+A number is a name and its arguments: "solve fold", "made #e1 #e2 swap". A claim compares numbers:
+"solve pts > solve stp and edges >= 2". `>`, `<` and `=` go by the figures as they are written, so
+that no sentence ranks two that read alike; `>=` and `<=` go by their values.
+"""
 
-import oneshot_core
-from oneshot_core.analysis.compare.attempt import Attempt
+import re
+from collections.abc import Generator, Iterator
+from typing import TypedDict, Unpack
+
+from oneshot_core.bridge.lesson_numbers import NUMBERS, Scene
 from oneshot_core.bridge.shapes import ProblemOptions
 from oneshot_core.errors import OneshotError
-from oneshot_core.model import physics, wording
 from oneshot_core.model.network import Network
-from oneshot_core.model.schedule import run_program
-from oneshot_core.routing.problem import Problem, pose
-from oneshot_core.routing.result import Result
-from oneshot_core.routing.solving import solve_problem
+from oneshot_core.model.werner import TIE
+from oneshot_core.routing.problem import pose
+from oneshot_core.support.pauses import Work
 
-# The page waits for this job, and a learner may have drawn a large network into a lesson.
-_SECONDS = 1.0
+_COMPARISON = re.compile(r" ([<>]=?|=) ")
 
 
-class LessonNumber(TypedDict):
-    """A number, and how the lesson writes it."""
+class LessonFacts(TypedDict):
+    """A number that the network does not have is left out, and no claim about it holds."""
 
-    value: float
-    text: str
-
-
-def _solved(problem: Problem, strategy: str) -> Result:
-    return solve_problem(problem, strategy, _SECONDS)
+    numbers: dict[str, str]
+    claims: dict[str, bool]
 
 
-def _widest_gap() -> float:
-    return max(f - physics.weakest_partner(f) for f in (n / 1000 for n in range(500, 1001)))
+def facts(
+    network: Network,
+    numbers: list[str],
+    claims: list[str],
+    moves: list[str],
+    draws: int,
+    seed: int,
+    **options: Unpack[ProblemOptions],
+) -> Iterator[LessonFacts | None]:
+    """Each number as it is written, and whether each claim holds."""
+    scene = Scene(pose(network, **options), moves, draws, seed)
+    parts = {claim: [_COMPARISON.split(each) for each in claim.split(" and ")] for claim in claims}
+    sides = [side for each in parts.values() for a, _, b in each for side in (a, b)]
+    known: dict[str, tuple[float, str]] = {}
+    for expression in dict.fromkeys(numbers + sides):
+        if number := (yield from _number(scene, expression)):
+            known[expression] = number
+        yield None
+    yield {
+        "numbers": {name: known[name][1] for name in numbers if name in known},
+        "claims": {
+            claim: all(_holds(known.get(a), sign, known.get(b)) for a, sign, b in each)
+            for claim, each in parts.items()
+        },
+    }
 
 
-def _allocated(problem: Problem, method: str, position: str) -> float | None:
-    return oneshot_core.allocate(problem.network, method).fidelities[int(position) - 1]
+def _number(scene: Scene, expression: str) -> Work[tuple[float, str] | None]:
+    if expression[0].isdigit():
+        return float(expression), expression
+    name, *arguments = expression.split()
+    compute, write = NUMBERS[name]
+    try:
+        value = compute(scene, *arguments)
+        if isinstance(value, Generator):
+            value = yield from value
+    except OneshotError:
+        return None
+    return None if value is None else (value, write(value))
 
 
-def _delivered(problem: Problem, strategy: str) -> Any:
-    return oneshot_core.delivered(problem.network, _solved(problem, strategy))
+def _holds(left: tuple[float, str] | None, sign: str, right: tuple[float, str] | None) -> bool:
+    if not (left and right):
+        return False
+    lead = left[0] - right[0]
+    alike = left[1] == right[1] or abs(lead) <= TIE
+    return {
+        "=": alike,
+        ">": lead > 0 and not alike,
+        "<": lead < 0 and not alike,
+        ">=": lead >= -TIE,
+        "<=": lead <= TIE,
+    }[sign]
 
 
-def _by_hand(problem: Problem, *moves: str) -> float | None:
-    answer = Attempt(problem, moves).answer()
-    return answer.fidelity if answer else None
-
-
-_FIDELITY, _COUNT, _PLAIN = "{:.3f}".format, "{:,}".format, "{:g}".format
-
-# A number is written as a name and its arguments: "solve fold", "made #e1 #e2 swap".
-_NUMBERS: dict[str, tuple[Callable[..., float | None], Callable[[float], str]]] = {
-    "perfect": (lambda p: physics.fidelity_of(1.0), _PLAIN),
-    "noise": (lambda p: physics.MIN_FIDELITY, _PLAIN),
-    "threshold": (lambda p: physics.ENTANGLED_ABOVE, _PLAIN),
-    "widest-gap": (lambda p: _widest_gap(), _FIDELITY),
-    "edges": (lambda p: len(p.network.edges), _COUNT),
-    "sigma": (lambda p: p.network.sigma or 0.0, _PLAIN),
-    "schedules": (lambda p: oneshot_core.count_schedules(p.network, time_limit=_SECONDS), _COUNT),
-    "made": (lambda p, *words: run_program(p.network, words)[0].fidelity, _FIDELITY),
-    "chance": (
-        lambda p, *words: run_program(p.network, words)[0].success_probability,
-        wording.percent,
-    ),
-    "solve": (lambda p, strategy: _solved(p, strategy).fidelity, _FIDELITY),
-    "odds": (lambda p, strategy: _solved(p, strategy).success_probability, wording.percent),
-    "delivered": (lambda p, strategy: _delivered(p, strategy).mean, _FIDELITY),
-    "spread": (lambda p, strategy: _delivered(p, strategy).sd, _FIDELITY),
-    "granted": (_allocated, _FIDELITY),
-    "yours": (_by_hand, _FIDELITY),
-}
-
-
-def numbers(
-    network: Network, wanted: list[str], moves: list[str], **options: Unpack[ProblemOptions]
-) -> dict[str, LessonNumber]:
-    """Each wanted number with its text. One that the network no longer has is left out."""
-    problem = pose(network, **options)
-    found: dict[str, LessonNumber] = {}
-    for expression in wanted:
-        name, *arguments = expression.split()
-        compute, write = _NUMBERS[name]
-        try:
-            value = compute(problem, *(moves if name == "yours" else arguments))
-        except (OneshotError, IndexError):
-            continue
-        if value is not None:
-            found[expression] = {"value": value, "text": write(value)}
-    return found
-
-
-JOBS = {"numbers": numbers}
+JOBS = {"facts": facts}
