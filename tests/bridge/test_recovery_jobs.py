@@ -87,6 +87,14 @@ def test_the_histogram_fills_towards_the_exact_chances(floor):
         assert bar["count"] / 1000 == close_to(bar["chance"], 0.05)
 
 
+def test_the_best_fixed_schedule_is_the_most_reliable_that_meets_the_floor():
+    network = chain(3, 4, 0.85)
+    sp = to_program(solve(network, strategy="sp").schedule)
+    fixed = last(recovery.fixed(network, 0.7033, sp))
+    assert (fixed["given"], fixed["best"]) == close_to((0, 0.82**3))
+    assert fixed["program"].count("distill") == 3 and fixed["proven_optimal"]
+
+
 def test_pooling_ways_changes_no_figure_of_the_tree(monkeypatch):
     dice = Random(2)
     network = chain(7, 4, lambda: dice.uniform(0.93, 0.96))

@@ -8,7 +8,9 @@ from typing import NamedTuple
 from oneshot_core.analysis.recovery.schedules import Rung, ladder
 from oneshot_core.analysis.recovery.stock import Operation, Stock
 from oneshot_core.graph.paths import Router, distances
+from oneshot_core.model.network import Edge, Network
 from oneshot_core.model.physics import Ends
+from oneshot_core.model.werner import MIN_FIDELITY
 from oneshot_core.routing.problem import Problem
 from oneshot_core.support.pauses import Work, paced
 
@@ -90,13 +92,8 @@ class Corridor:
     def routes(self, position: Position, count: int) -> Iterator[Route]:
         """So many of the paths that are lightest when distilled, then the lightest as it is, and
         the one whose swaps are safest."""
-        stock, links = self._stock, dict(self._links)
-        for link in dict.fromkeys(stock.ends[kind] for kind in position.spent + position.made):
-            made = [kind for kind in position.made if stock.ends[kind] == link]
-            edges = dict.fromkeys(links.get(link, ()))
-            left = [kind for kind in edges for _ in range(position.live(stock, kind))]
-            links[link] = self._ranked(left + made, position.now)
-        hops = [(link, kinds, self._costs_of(kinds)) for link, kinds in links.items() if kinds]
+        stock = self._stock
+        hops = [(link, kinds, self._costs_of(kinds)) for link, kinds in self._live(position)]
         seen = set()
         for way, most in enumerate((count, 1, 1) if stock.physics.swaps_can_fail else (count, 1)):
             router = Router((*link, costs[way]) for link, _, costs in hops)
@@ -104,6 +101,39 @@ class Corridor:
                 if path not in seen:
                     seen.add(path)
                     yield Route(path.nodes, tuple(hops[index][1] for index in path.edges))
+
+    def remainder(self, position: Position) -> tuple[Problem, dict[str, int]]:
+        """The request on a network whose edges are the live pairs, and the kind of each edge.
+
+        It takes them for Werner pairs, so its schedules are only suggestions.
+        """
+        kinds = {
+            str(n): k for n, k in enumerate(k for _, each in self._live(position) for k in each)
+        }
+        stock, problem = self._stock, self._problem
+        edges = tuple(
+            Edge(
+                name,
+                *stock.ends[k],
+                min(max(stock.state(k, position.now).fidelity, MIN_FIDELITY), 1),
+            )
+            for name, k in kinds.items()
+        )
+        ids = dict.fromkeys(
+            [problem.source, problem.target, *(end for e in edges for end in (e.source, e.target))]
+        )
+        nodes = tuple(map(problem.network.node, ids))
+        network = Network(nodes, edges, hardware=problem.network.hardware)
+        return Problem(network, problem.source, problem.target), kinds
+
+    def _live(self, position: Position) -> list[tuple[Ends, tuple[int, ...]]]:
+        stock, links = self._stock, dict(self._links)
+        for link in dict.fromkeys(stock.ends[kind] for kind in position.spent + position.made):
+            made = [kind for kind in position.made if stock.ends[kind] == link]
+            edges = dict.fromkeys(links.get(link, ()))
+            left = [kind for kind in edges for _ in range(position.live(stock, kind))]
+            links[link] = self._ranked(left + made, position.now)
+        return [(link, kinds) for link, kinds in links.items() if kinds]
 
     def _costs_of(self, kinds: tuple[int, ...]) -> tuple[float, ...]:
         if (known := self._costs.get(kinds)) is None:

@@ -7,7 +7,7 @@ Looking deeper tries their operations one at a time, with a new plan for either 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import partial
-from itertools import product
+from itertools import islice, product
 
 from oneshot_core.analysis.recovery.nested import Nested, rounds_to_try
 from oneshot_core.analysis.recovery.positions import Corridor, Position, Route
@@ -17,6 +17,7 @@ from oneshot_core.analysis.recovery.stock import Stock
 from oneshot_core.analysis.recovery.sweep import Detail, sweep
 from oneshot_core.model.schedule import Pair
 from oneshot_core.model.werner import TIE
+from oneshot_core.routing.labels.search import Search
 from oneshot_core.support.pauses import Work
 
 START = Position()
@@ -24,7 +25,8 @@ START = Position()
 _ROUGH = Detail(offers=8, pairs=4)
 _FINE = [Detail(*each) for each in ((64, 4), (16, 6), (512, 4), (16, 8), (128, 6))]
 _ROUTES, _ROUTES_AT_START = 3, 12
-_MOST_GIVEN = 10
+_MOST_GIVEN = 20
+_RAREST_SETBACK, _PAUSES_PER_SETBACK = 1e-3, 60
 _TABLES, _NESTINGS = (64, 512), 3
 # Each step deeper is a frame of the stack.
 _DEEPEST = 100
@@ -54,6 +56,12 @@ class Replanner:
         self._sweeps: dict[Route, Step] = {}
         self._start = _Knowledge()
         self._first_routes: list[Route] = []
+        # How much each failure that has not had a search of its own matters.
+        self._setbacks: dict[Position, float] = {}
+        self._searched: set[Position] = set()
+        self._effort = 1
+        # Whether there are schedules that `deepen` has not met.
+        self.has_news = False
         assumes = stock.physics.assumes
         self._can_sweep = assumes.fidelity_suffices and assumes.additive_weights
 
@@ -62,12 +70,18 @@ class Replanner:
         """The best plan so far."""
         return self._start.best
 
+    @property
+    def has_setbacks(self) -> bool:
+        """Whether `search_setbacks` has anything to do."""
+        return bool(self._setbacks)
+
     def consider(self, schedule: Pair) -> Step:
         """Take up a fixed schedule, and return it as a plan."""
-        self._given.append(given := Given(self._stock, schedule))
+        self._given.append(given := Given(self._stock, schedule, self._stock.kind_of_edge))
         live = partial(START.live, self._stock)
         plan = carried_out(self._stock, self._goal, given.recipe(live) or (), live, 0.0)
         self._note(self._start, plan)
+        self.has_news = True
         return plan
 
     def begin(self) -> Work[None]:
@@ -105,14 +119,36 @@ class Replanner:
 
     def deepen(self) -> Iterator[None]:
         """Look at ever rarer outcomes."""
+        self.has_news = False
         effort, values = 1, [-1.0, -1.0]
+        for known in self._known.values():
+            known.effort = 0.0
         while (effort := 3 * effort) <= _MOST_EFFORT and not self._is_full():
-            self._start.effort = 0.0
+            self._start.effort, self._effort = 0.0, effort
             yield from self._improve(START, self._start, effort, 0)
             values.append(value := self._goal.value(self.best) - self._goal.value(GIVE_UP))
             if effort >= _LEAST_EFFORT and value <= values[-3] * (1 + _NOTHING):
                 return
             yield None
+
+    def search_setbacks(self) -> Iterator[None]:
+        """After each of the likeliest failures, search what is left as a network of its own."""
+        goal = self._goal
+        while self._setbacks:
+            del self._setbacks[position := max(self._setbacks, key=self._setbacks.__getitem__)]
+            self._searched.add(position)
+            problem, kinds = self._corridor.remainder(position)
+            if goal.value(self._known[position].best) >= 1 - TIE or not problem.has_path():
+                continue
+            for state in islice(Search(problem, wants_front=True).states(), _PAUSES_PER_SETBACK):
+                yield None
+                if state.upper_bound < goal.least:
+                    break
+            best = max(state.schedules, key=goal.of_schedule)
+            if goal.of_schedule(best) > goal.value(self._known[position].best) + TIE:
+                self._given.append(Given(self._stock, best, kinds))
+                self.has_news = True
+                yield from self._visit(position)
 
     def _is_full(self) -> bool:
         return len(self._stock) + 10 * len(self._known) > _MOST_REMEMBERED
@@ -134,6 +170,10 @@ class Replanner:
                     then = yield from self._visit(there)
                     if side == 0:
                         self._note(then, rest)
+                    elif (
+                        weight := share * chances[1] / self._effort
+                    ) > _RAREST_SETBACK and there not in self._searched:
+                        self._setbacks[there] = weight
                     yield from self._improve(there, then, share * chances[side], depth + 1)
                     plans[side] = then.best
             plan = stock.steps([operation], live, *plans)

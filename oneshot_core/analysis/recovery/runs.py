@@ -103,11 +103,12 @@ class _Story(Trace):
         (first, second), chance = pair.inputs, own_success(pair)
         if pair.op == "swap":
             anchors = [swap_nodes(first.ends, second.ends)[1]]
-            what, cause = f"swap at {self.network.node(anchors[0]).name}", "fails"
+            relay = self.network.node(anchors[0]).name
+            title, what = f"Swap at {relay}", f"The swap at {relay} fails"
         else:
             anchors = list(pair.ends)
-            what = f"{wording.route(self.network, pair.ends)} distillation"
-            cause = "fails: its two results disagree"
+            link = wording.route(self.network, pair.ends)
+            title, what = f"Distill {link}", f"The {link} distillation fails: its results disagree"
         if self._script.steps[onward] != {"deliver": None}:
             then = "The plan takes another way."
         else:
@@ -116,11 +117,11 @@ class _Story(Trace):
             )
         f1, f2 = wording.decimals(first.fidelity, second.fidelity)
         caption = (
-            f"The {what} {cause}. That happens {wording.percent(1 - chance)} of the time, and both "
+            f"{what}. That happens {wording.percent(1 - chance)} of the time, and both "
             f"pairs ({f1} and {f2}) are lost. {then}"
         )
         lost = [self.number(first), self.number(second)]
-        self.add("fail", f"Failed {what}", caption, chance=chance, lost=lost, anchors=anchors)
+        self.add("fail", f"{title} fails", caption, chance=chance, lost=lost, anchors=anchors)
 
     def _end(self, name: str | None, fidelity: float | None, goal: Goal) -> None:
         problem = self._problem

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -78,14 +78,17 @@ def balanced(parts: list[Recipe]) -> Recipe:
 
 
 class Given:
-    """A schedule from another search, which can go on from any of its pairs that are made."""
+    """A schedule from another search, which can go on from any of its pairs that are made.
 
-    def __init__(self, stock: Stock, schedule: Pair):
+    `kinds` tells what its edges are.
+    """
+
+    def __init__(self, stock: Stock, schedule: Pair, kinds: Mapping[str, int]):
         self.schedule = schedule
         self._kinds: dict[Pair, int] = {}
         for pair in post_order(schedule):
             if pair.edge is not None:
-                self._kinds[pair] = stock.kind_of_edge[pair.edge]
+                self._kinds[pair] = kinds[pair.edge]
             else:
                 first, second = (self._kinds[each] for each in pair.inputs)
                 now = max(stock.states[first].ready, stock.states[second].ready)

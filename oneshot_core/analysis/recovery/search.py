@@ -47,7 +47,6 @@ class PlanSearch:
         # What no plan exceeds.
         self._ceiling = 1.0
         self._weighed = GIVE_UP
-        self._has_news = False
         self.found = Found(GIVE_UP, [{"deliver": None}])
         completed(self._take(problem.swapped(self._path)))
 
@@ -62,16 +61,20 @@ class PlanSearch:
             for _ in self._replanner.begin():
                 yield from self._weigh()
                 yield None
-        replanner, deepening = self._replanner, self._replanner.deepen()
-        turns = [self._schedules(), replanner.refine_sweeps(), replanner.nest(), deepening, proof]
+        replanner, schedules = self._replanner, self._schedules()
+        deepening, setbacks = replanner.deepen(), replanner.search_setbacks()
+        turns = [schedules, replanner.refine_sweeps(), replanner.nest(), deepening, setbacks, proof]
         while turns and not self._is_proven():
             for work in list(turns):
-                if not self._is_proven() and (yield from for_pauses(work, _PAUSES_PER_TURN)):
+                pauses = _PAUSES_PER_TURN * (3 if work is schedules else 1)
+                if not self._is_proven() and (yield from for_pauses(work, pauses)):
                     turns.remove(work)
                 yield from self._weigh()
-            if self._has_news and deepening not in turns:
-                self._has_news = False
-                turns.append(deepening := self._replanner.deepen())
+            # Each of these two gives the other more to do.
+            if replanner.has_news and deepening not in turns:
+                turns.append(deepening := replanner.deepen())
+            if replanner.has_setbacks and setbacks not in turns:
+                turns.append(setbacks := replanner.search_setbacks())
         yield None
 
     def _is_proven(self) -> bool:
@@ -94,17 +97,12 @@ class PlanSearch:
     def _schedules(self) -> Iterator[None]:
         """Follow the search for the trade-off, and take up the schedules that score best."""
         goal, shown, taken = self._goal, None, set[Pair]()
-
-        def gain(pair: Pair) -> float:
-            above = pair.fidelity - goal.least if goal.floor is None else 1.0
-            return pair.success_probability * above
-
         for state in Search(self._problem, wants_front=True).states():
             if state is not shown:
                 shown = state
                 good = [pair for pair in state.schedules if pair.fidelity >= goal.least]
                 # The best fidelity has the most to spare, for the time that a plan takes.
-                for pair in sorted(good, key=gain)[-_SCHEDULES_TAKEN:] + good[:1]:
+                for pair in sorted(good, key=goal.of_schedule)[-_SCHEDULES_TAKEN:] + good[:1]:
                     if pair not in taken:
                         taken.add(pair)
                         yield from self._take(pair)
@@ -115,7 +113,6 @@ class PlanSearch:
     def _take(self, schedule: Pair) -> Work[None]:
         if all(edge in self._stock.kind_of_edge for edge in schedule.edges):
             plan, value = self._replanner.consider(schedule), self._goal.value
-            self._has_news = True
             yield None
             if value(plan) > value(self.found.root) * (1 + TIE):
                 self.found = Found(plan, (yield from listed_steps(plan, self._edge_ids, math.inf)))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
+from oneshot_core.model.schedule import Pair
 from oneshot_core.model.werner import ENTANGLED_ABOVE, TIE
 from oneshot_core.support.checks import number
 
@@ -65,6 +66,11 @@ class Goal:
         if self.floor is None:
             return ENTANGLED_ABOVE if fidelity is None else fidelity
         return float(fidelity is not None and fidelity >= self.least)
+
+    def of_schedule(self, schedule: Pair) -> float:
+        """The score of a fixed schedule, which ends with nothing at its first failure."""
+        nothing = self.score(None)
+        return nothing + schedule.success_probability * (self.score(schedule.fidelity) - nothing)
 
     def ceiling(self, fidelity: float) -> float:
         """The most that a plan scores if no pair that it can make exceeds this fidelity."""

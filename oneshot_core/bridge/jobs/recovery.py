@@ -16,7 +16,8 @@ from oneshot_core.analysis.recovery.steps import Goal
 from oneshot_core.analysis.recovery.tree import Decision, survey
 from oneshot_core.errors import ScheduleError
 from oneshot_core.model.network import Network
-from oneshot_core.model.schedule import run_program
+from oneshot_core.model.schedule import Pair, run_program, to_program
+from oneshot_core.routing.labels.search import Search
 from oneshot_core.routing.problem import pose
 from oneshot_core.support.checks import checked_seed, whole_number
 from oneshot_core.support.json_text import dumps
@@ -43,6 +44,15 @@ class Planned(TypedDict):
     tree: list[Decision]
 
 
+class Fixed(TypedDict):
+    """Two scores, and the `program` of the best one."""
+
+    given: float
+    best: float
+    program: list[str]
+    proven_optimal: bool
+
+
 class PlanText(TypedDict):
     """The content of the exported file."""
 
@@ -56,6 +66,23 @@ def plan(network: Network, min_fidelity: float | None) -> Iterator[Planned | Non
         if latest is not shown:
             shown, tree = latest, (yield from survey(Script(network, latest.steps))).decisions
             yield {"plan": cast(PlanData, latest.to_dict()), "tree": tree}
+        yield None
+
+
+def fixed(
+    network: Network, min_fidelity: float | None, program: list[str]
+) -> Iterator[Fixed | None]:
+    """The score of a given schedule, and the fixed schedule that scores best, as it improves."""
+    goal, given, shown = Goal(min_fidelity), _schedule(network, program), None
+    for front in Search(pose(network), wants_front=True).states():
+        if front is not shown:
+            shown, best = front, max([*front.schedules, given], key=goal.of_schedule)
+            yield {
+                "given": goal.of_schedule(given),
+                "best": goal.of_schedule(best),
+                "program": to_program(best),
+                "proven_optimal": front.is_complete,
+            }
         yield None
 
 
@@ -92,11 +119,15 @@ def export(planned: Planned, form: Literal["json", "dot"]) -> PlanText:
 
 
 def _script(network: Network, steps: list[PlanStep] | None, program: list[str] | None) -> Script:
-    if steps:
-        return Script(network, steps)
-    if len(made := run_program(network, program or ())) != 1:
+    return (
+        Script(network, steps) if steps else script_of(network, _schedule(network, program or []))
+    )
+
+
+def _schedule(network: Network, program: list[str]) -> Pair:
+    if len(made := run_program(network, program)) != 1:
         raise ScheduleError("A run needs a plan, or a schedule that ends in one pair.")
-    return script_of(network, made[0])
+    return made[0]
 
 
-JOBS = {"plan": plan, "run": run, "runs": runs, "export": export}
+JOBS = {"plan": plan, "fixed": fixed, "run": run, "runs": runs, "export": export}

@@ -105,6 +105,15 @@ def test_a_lost_link_is_gone_round():
     assert_exact(network, found)
 
 
+def test_after_a_failure_a_schedule_that_is_off_the_front_is_found():
+    # Only two whole routes distilled reach the floor, and the front has the best two alone.
+    routes = [[("A", m, 0.92 - n / 1000), (m, "B", 0.92)] for n, m in enumerate("CDEFGHIJKLMNO")]
+    network = network_of(*(edge for route in routes for edge in route))
+    found = after(plans(pose(network), 0.87), 700)
+    assert found.value > 0.96
+    assert_exact(network, found)
+
+
 def test_a_long_path_needs_no_recursion_and_its_first_answer_is_whole():
     found = plan(chain(1500, 1, 0.9999), min_fidelity=0.5, time_limit=0)
     assert (found.value, len(found.steps)) == (1, 1500)
