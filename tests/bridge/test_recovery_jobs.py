@@ -13,7 +13,7 @@ from oneshot_core.bridge.jobs import recovery
 from oneshot_core.model.schedule import to_program
 from oneshot_core.routing.problem import pose
 from oneshot_core.support.pauses import completed
-from tests.analysis.recovery.reference import Interpreter, after, chain
+from tests.analysis.recovery.reference import Interpreter, chain, reaching
 from tests.support import close_to
 
 DECAY = {"coherence_time": 1, "gate_time": 1e-3, "swap_success": 0.9, "protocol": "dejmps"}
@@ -98,7 +98,7 @@ def test_the_best_fixed_schedule_is_the_most_reliable_that_meets_the_floor():
 def test_pooling_ways_changes_no_figure_of_the_tree(monkeypatch):
     dice = Random(2)
     network = chain(7, 4, lambda: dice.uniform(0.93, 0.96))
-    found = after(plans(pose(network), 0.77), 150)
+    found = reaching(plans(pose(network), 0.77), 0.9)
     monkeypatch.setattr(tree, "_MOST_WAYS_IN_ALL", 0)
     many = last(recovery.runs(network, 0.77, 0, 10, found.steps))
     assert many["approximate"] and many["value"] == close_to(found.value)

@@ -4,7 +4,7 @@ import { Plot } from "../../charts/Plot";
 import type { Bar, Histogram } from "../../model/core";
 import { percent } from "../../model/fidelity-text";
 import { grouped } from "../../ui/words";
-import { aim, chanceText, scoreText } from "./state";
+import { aim, chanceText, scoreText, seed } from "./state";
 
 const TITLE = "What the runs delivered";
 
@@ -40,9 +40,8 @@ export function RunHistogram(props: { histogram: Histogram; total: number; stale
       })}
       note={
         <span data-testid="runs-summary" data-runs={runs} data-sampled={sampled}>
-          {grouped(runs)} runs {aim.value === "mean" ? "averaged" : "met the goal in"}{" "}
-          <b>{scoreText(sampled)}</b>
-          {aim.value === "mean" ? "" : " of cases"}. The exact value is <b>{scoreText(value)}</b>.
+          {aim.value === "mean" ? "These runs average" : "Runs that met the goal:"}{" "}
+          <b>{scoreText(sampled)}</b>. Exactly: <b>{scoreText(value)}</b>.
         </span>
       }
     >
@@ -65,7 +64,7 @@ export function RunHistogram(props: { histogram: Histogram; total: number; stale
           bars.map(({ low, count, chance }, n) => {
             const half = Math.min(34, x(0.36) - x(0));
             return (
-              <g key={n} class="run-bar">
+              <g key={`${seed.value} ${n}`} class="run-bar">
                 <rect
                   x={x(n) - half}
                   width={2 * half}

@@ -134,8 +134,14 @@ class ExactSearch:
         return chains
 
     def _moves(self, chains: dict[Ends, list[_Chain]], now: float) -> Iterator[_Move]:
-        """Short distillations come first, since they soon give a high value to beat."""
-        for rivals in sorted(chains.values(), key=lambda each: min(len(c.spent) for c in each)):
+        """Short distillations come first, since they soon give a high value to beat. Of equal
+        plans the first is kept, and the plainest is one that mends its weakest link first."""
+
+        def urgency(rivals: list[_Chain]) -> tuple[int, float, int]:
+            hops, kind = min((len(chain.spent), chain.output) for chain in rivals)
+            return hops, max(self._stock.states[chain.output].fidelity for chain in rivals), kind
+
+        for rivals in sorted(chains.values(), key=urgency):
             yield from self._distillations(rivals, now)
         for one, other in () if self._swaps_wait else combinations(chains, 2):
             if one[0] in other or one[1] in other:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from oneshot_core.analysis.recovery.naming import OperationStep, PlanStep
-from oneshot_core.analysis.recovery.stock import Operation, Stock
+from oneshot_core.analysis.recovery.stock import Operation, Stock, link_of
 from oneshot_core.errors import ScheduleError
 from oneshot_core.model.network import Network, physics_of
 from oneshot_core.model.schedule import Pair, operations
@@ -28,6 +28,7 @@ class Script:
     def __init__(self, network: Network, steps: Sequence[PlanStep], in_turn: bool = True):
         self.network, self.steps, self.in_turn = network, steps, in_turn
         self.stock = Stock(physics_of(network), network.edges)
+        self.as_written = {link_of(e.source, e.target): (e.source, e.target) for e in network.edges}
 
     def kind(self, name: str, made: Mapping[str, int]) -> int:
         """The kind of the pair that an id names."""

@@ -103,7 +103,8 @@ def _named(script: Script, operation: Operation) -> tuple[str, list[str]]:
     """An operation's title, and the nodes that do it."""
     one, other = script.stock.ends[operation.first], script.stock.ends[operation.second]
     if operation.op == "distill":
-        return f"Distill {wording.route(script.network, one)}", list(one)
+        ends = script.as_written.get(one, one)
+        return f"Distill {wording.route(script.network, ends)}", list(ends)
     relay = swap_nodes(one, other)[1]
     return f"Swap at {script.network.node(relay).name}", [relay]
 

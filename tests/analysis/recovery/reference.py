@@ -1,6 +1,6 @@
 """Plans by the definition alone, on the tests' own account of the hardware."""
 
-from collections import defaultdict, deque
+from collections import defaultdict
 from dataclasses import replace
 from functools import cache
 from itertools import islice, permutations
@@ -108,6 +108,9 @@ def assert_exact(network, plan):
     assert (plan.fidelity or 0) * plan.delivery_probability == close_to(mean)
 
 
-def after(work, pauses):
-    """What an anytime search has at a pause, which is the same on a slow machine."""
-    return deque(islice(work, pauses), maxlen=1)[0]
+def reaching(plans, value):
+    """The first plan of at least this value. The search gets pauses, not seconds, to find it."""
+    for found in islice(plans, 3000):
+        if found.value >= value - 1e-12:
+            return found
+    raise AssertionError(f"{found} is short of {value}.")

@@ -15,7 +15,7 @@ from oneshot_core.analysis.recovery.sweep import Detail, sweep
 from oneshot_core.routing.problem import pose
 from oneshot_core.support.pauses import completed
 from oneshot_core.topologies.zoo import zoo_network
-from tests.analysis.recovery.reference import Interpreter, after, assert_exact, chain, score
+from tests.analysis.recovery.reference import Interpreter, assert_exact, chain, reaching, score
 from tests.support import close_to, network_of
 
 
@@ -29,9 +29,8 @@ def retrying(hops, f):
 @pytest.mark.parametrize("protocol", ["bbpssw", "dejmps"])
 def test_eight_hops_beat_retrying_each_once(protocol):
     network, (floor, chance) = chain(8, 4, 0.9, protocol=protocol), retrying(8, 0.9)
-    found = after(plans(pose(network), floor), 300)
-    assert found.value >= chance - 1e-9 and len(found.steps) < 1000
-    assert protocol == "dejmps" or found.value > chance + 0.02
+    found = reaching(plans(pose(network), floor), chance + 0.02 * (protocol == "bbpssw"))
+    assert len(found.steps) < 1000
     interpreter, dice = Interpreter(network, found.to_dict()), Random(1)
     wins = [score(interpreter.sample(dice), floor) for _ in range(400)]
     assert sum(wins) / 400 == close_to(found.value, 0.04)
@@ -82,9 +81,9 @@ def test_a_nested_plan_is_exact_however_many_tables_it_keeps(hardware, tables):
 
 
 def test_swaps_that_fail_are_retried_at_every_level():
-    found = after(plans(pose(chain(8, 4, 0.97, swap_success=0.5)), 0.7), 400)
     # Four separate tries at the whole chain would give 3%.
-    assert found.value > 0.16 and len(found.steps) < 1000
+    found = reaching(plans(pose(chain(8, 4, 0.97, swap_success=0.5)), 0.7), 0.16)
+    assert len(found.steps) < 1000
 
 
 @pytest.mark.parametrize("pairs", [1, 2])
@@ -92,16 +91,14 @@ def test_on_a_map_it_is_no_worse_than_a_fixed_schedule(pairs):
     network = zoo_network("Abilene", fidelity=(0.9, 0.95), pairs_per_link=pairs, seed=1)
     ends = network.nodes[0].id, network.nodes[4].id
     fixed = solve(network, *ends, strategy="fold")
-    found = after(plans(pose(network, *ends), fixed.fidelity), 300)
-    assert found.value >= fixed.success_probability - 1e-12
+    found = reaching(plans(pose(network, *ends), fixed.fidelity), fixed.success_probability)
     assert_exact(network, found)
 
 
 def test_a_lost_link_is_gone_round():
     routes = [[("A", m, 0.9), (m, "B", 0.9)] * 2 for m in "CDEFGHI"]
     network = network_of(*(edge for route in routes for edge in route))
-    found = after(plans(pose(network), 0.85), 400)
-    assert found.value > 0.99
+    found = reaching(plans(pose(network), 0.85), 0.99)
     assert_exact(network, found)
 
 
@@ -109,8 +106,7 @@ def test_after_a_failure_a_schedule_that_is_off_the_front_is_found():
     # Only two whole routes distilled reach the floor, and the front has the best two alone.
     routes = [[("A", m, 0.92 - n / 1000), (m, "B", 0.92)] for n, m in enumerate("CDEFGHIJKLMNO")]
     network = network_of(*(edge for route in routes for edge in route))
-    found = after(plans(pose(network), 0.87), 700)
-    assert found.value > 0.96
+    found = reaching(plans(pose(network), 0.87), 0.96)
     assert_exact(network, found)
 
 
