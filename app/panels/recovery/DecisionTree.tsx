@@ -1,6 +1,6 @@
 /** The plan as a tree. Picking a step shows it on the canvas, and opens what lies below it. */
 import { batch } from "@preact/signals";
-import { ArrowUp, Download } from "lucide-preact";
+import { ArrowUp, ArrowUpToLine, Download } from "lucide-preact";
 import { Figure } from "../../charts/Figure";
 import { download, fileName } from "../../features/export/download";
 import type { Planned, Run } from "../../model/core";
@@ -120,13 +120,22 @@ async function save(planned: Planned, form: "json" | "dot"): Promise<void> {
 
 export function DecisionTree(props: { planned: Planned; run?: Run; stale: boolean }) {
   const { planned, run, stale } = props;
-  const up = () => (top.value = top.value.slice(0, -Math.min(2, top.value.length)));
+  const climbs = top.value && (
+    <>
+      <IconButton
+        icon={ArrowUp}
+        label="One step up"
+        onClick={() => (top.value = top.value.slice(0, -1))}
+      />
+      <IconButton icon={ArrowUpToLine} label="Top of the tree" onClick={() => (top.value = "")} />
+    </>
+  );
   return (
     <>
       <Figure
         title={TITLE}
         stale={stale}
-        actions={top.value && <IconButton icon={ArrowUp} label="Up the tree" onClick={up} />}
+        actions={climbs}
         note="Pick a step to see it on the network, or one with ⋯ to open it. Each gives its chance of ending in a delivery."
         table={() => ({
           columns: ["Step", "Do", "Reached", "Then", "If it fails"],

@@ -1,10 +1,10 @@
 /** The goal, and how well the best plan meets it. */
 import { parseFidelity } from "../../model/fidelity-text";
+import { useJob } from "../../solver/jobs";
 import { shows } from "../../state/parts";
-import { doc } from "../../state/store";
+import { doc, network } from "../../state/store";
 import { Select } from "../../ui/controls";
 import { JobStatus } from "../../ui/notes";
-import { Term } from "../../ui/Term";
 import { TextField } from "../../ui/TextField";
 import { endsName } from "../../ui/words";
 import { aim, chosenFloor, floor, scoreText, startOver, usePlan } from "./state";
@@ -38,6 +38,7 @@ function Goal() {
 
 export function Headline() {
   const job = usePlan();
+  const hardware = useJob({ job: "solve.hardware", args: { network: network.value } });
   const [request, plan] = [doc.value.requests[0], job.latest?.plan];
   if (!request || job.status === "idle") return <p>What to do when an operation fails</p>;
   return (
@@ -49,9 +50,10 @@ export function Headline() {
         <strong data-testid="plan-value" data-value={job.value?.plan.value}>
           {plan ? scoreText(plan.value) : "–"}
         </strong>
-        <p>
-          {aim.value === "mean" ? "on average" : "of the time"}, by a <Term name="plan">plan</Term>
-        </p>
+        <div>
+          <p>{aim.value === "mean" ? "on average" : "of the time"}, by a plan</p>
+          {shows("result.hardware") && <p class="small hardware">on {hardware.latest ?? "…"}</p>}
+        </div>
       </div>
       <div class="remark">
         {job.status === "done" && (
