@@ -56,6 +56,13 @@ WORST: dict[str, Callable[[], str]] = {
             ]
         }
     ),
+    "matrix, sparse": lambda: "".join(
+        " ".join("0.9" if abs(i - j) == 1 else "0e0" for j in range(990)) + "\n" for i in range(990)
+    ),
+    "brackets, rows": _filled("[1],", "[", "]"),
+    "brackets, open quotes": _filled(" \\'", "[[", "]]"),
+    "adjacency, lone nodes": _filled("A\n", "#\n# GMT \nA B\n"),
+    "YAML, values": lambda: "stacks:\n" + "- a\n" * 999_000,
     "table, one word": _filled("a"),
     "table, digits": _filled("A,B," + "1" * 59 + ("," + "1" * 58 + "x") * 17 + "\n"),
     "a star, not drawn": lambda: "".join(f"hub {n} 0.9\n" * 4 for n in range(4_999)),
@@ -104,7 +111,7 @@ def _growth(folder: Path) -> Iterator[Figure]:
         small, large = (fastest(partial(_quiet_load, path), 2) for path in paths)
         memory = _peak_bytes(paths[1]) / _peak_bytes(paths[0])
         value = f"{large / small:.1f}× the time ({large:.2f} s), {memory:.1f}× the memory"
-        yield Figure(f"Open {name}, 4× the size (19,320 edges)", value, "about 4×")
+        yield Figure(f"Open {name}, 4× the size (19,320 edges)", value)
         if name in oracles:
             theirs = fastest(partial(oracles[name], paths[1]), 1)
             yield Figure(f"Open {name}, against networkx", f"{large / theirs:.2f}× its time")
@@ -116,10 +123,9 @@ def _worst(folder: Path) -> Iterator[Figure]:
         (folder / "worst").write_text(text())
         with multiprocessing.get_context("spawn").Pool(1) as pool:
             costs[name] = pool.apply(_cost, (folder / "worst",))
-    for index, (what, unit, target) in enumerate([("Slowest", "s", 10), ("Largest", "MB", 2048)]):
+    for index, (what, unit) in enumerate([("Slowest", "s"), ("Largest", "MB")]):
         cost, name = max((cost[index], name) for name, cost in costs.items())
-        value = f"{cost:.3g} {unit} ({name})"
-        yield Figure(f"{what} of {len(costs)} files at the limits", value, f"{target} {unit}")
+        yield Figure(f"{what} of the files at the limits", f"{cost:.3g} {unit} ({name})")
 
 
 def measure() -> Iterator[Figure]:

@@ -186,7 +186,16 @@ def test_fidelity_from_length():
 def test_lengths_as_people_write_them():
     assert opened("from;to;fidelity;km\nA;B;0,9;12,500")[0].edges[0].km == 12.5
     assert opened("from,to,fidelity,Distance [km]\nA,B,0.9,7 km")[0].edges[0].km == 7
-    network, (notice,) = opened('from,to,fidelity,km\nA,B,0.9,"1,200"')
+    for fidelity, lengths in [
+        ("0.9", ("1,370", "2,450.25")),
+        ("0,9", ("1.370", "2.450,25")),
+        ("0,9", ("1\xa0370", "2 450,25")),
+        ("0.9", ("1370.000", "2'450.25")),
+    ]:
+        table = "from;to;fidelity;km" + "".join(f"\nA;B;{fidelity};{km}" for km in lengths)
+        assert [edge.km for edge in opened(table)[0].edges] == [1370, 2450.25]
+    assert opened("from,to,km\nA,B,1.375", fidelity=0.9)[0].edges[0].km == 1.375
+    network, (notice,) = opened('from,to,km\nA,B,"1,200"', fidelity=0.9)
     assert network.edges[0].km == 0 and "thousands" in notice
 
 
@@ -200,6 +209,8 @@ def test_lengths_as_people_write_them():
         "Foo,Bar\nP,Q\nQ,R",
         "Stadt;Ort;Güte\nA;B;0,9",
         "from,src,to\nA,B,C",
+        "4 3\n1 2\n2 3\n3 4",
+        "1,Alice\n2,Bob",
         "Id,Label\n0,Alice\n1,Bob",
         "0.9 A B\n0.8 B C",
         "0,1,2,0.9\n1,2,3,0.8\n2,3,1,0.7",

@@ -39,6 +39,7 @@ def role_of(heading: str) -> str | None:
     return next((role for role, pattern in _PATTERNS.items() if pattern.fullmatch(plain)), None)
 
 
+@lru_cache(maxsize=1024)
 def length_unit(heading: str) -> str | None:
     """For a heading that names a length: "km", "m", or "" if it gives no unit."""
     found = _LENGTH.fullmatch("".join(filter(str.isalnum, heading[:_LONGEST])).lower())

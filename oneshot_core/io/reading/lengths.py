@@ -6,12 +6,14 @@ import re
 from oneshot_core.io.reading.coordinates import on_globe
 from oneshot_core.io.reading.draft import ENDS, Draft
 from oneshot_core.io.reading.headings import length_unit
-from oneshot_core.io.reading.numbers import is_blank, to_number
+from oneshot_core.io.reading.numbers import is_blank, to_number, typed
 from oneshot_core.model.wording import counted
 from oneshot_core.support.checks import shown
 
 _EARTH_RADIUS = 6371.0088
-_THOUSANDS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
+_GROUPED = re.compile(r"[1-9]\d{0,2}([.,'\s])\d{3}(?:\1\d{3})*(?:[.,]\d+)?")
+_DECIMALS = re.compile(r"([.,])(?:\d{1,2}|\d{4,})(?!\d)|^0([.,])\d")
+_LONGEST = 60
 _UNIT = re.compile(r"\s?km$", re.IGNORECASE)
 
 
@@ -29,25 +31,43 @@ def adopt_lengths(draft: Draft, *, needed: bool) -> None:
 
 def _copy(draft: Draft, key: str, unit: str) -> None:
     texts = [edge[key] for edge in draft.edges if isinstance(edge.get(key), str)]
-    commas = [text for text in texts if "," in text]
-    is_unclear = commas and all(map(_THOUSANDS.fullmatch, commas))
-    if is_unclear and not any("," in str(edge.get("fidelity")) for edge in draft.edges):
-        draft.note(
-            f"The lengths in {shown(key)} were not used: {shown(commas[0])} could have a decimal "
-            "comma or a thousands separator. Write it without the comma."
-        )
-        return
-    copied = False
-    for edge in draft.edges:
+    mark = _decimal_mark(texts + [str(edge.get("fidelity")) for edge in draft.edges[:100]])
+    copied, unread = False, []
+    for index, edge in enumerate(draft.edges):
         given = edge.get(key)
-        length = to_number(_UNIT.sub("", given) if isinstance(given, str) else given)
-        if length is not None:
-            as_given = length if isinstance(given, str) else given
-            edge["km"], copied = length / 1000 if unit == "m" else as_given, True
-        elif key == "km" and is_blank(given):
+        length = _length(given, mark) if isinstance(given, str) else given
+        if isinstance(length, int | float) and (number := to_number(length)) is not None:
+            edge["km"], copied = number / 1000 if unit == "m" else length, True
+        elif not is_blank(given):
+            unread.append(index)
+        elif key == "km":
             edge.pop(key, None)
     if copied and key != "km":
         draft.note(f"Read {shown(key)} as the length in {'metres' if unit == 'm' else 'km'}.")
+    if unread:
+        draft.note(
+            f"{draft.where(unread[0])}: the length {shown(draft.edges[unread[0]][key])} was not "
+            "used. Write a number with no thousands separator."
+        )
+
+
+def _decimal_mark(texts: list[str]) -> str | None:
+    """1,370 says nothing of it, but 2,450.25 and 0,95 do."""
+    for text in texts:
+        if len(text) < _LONGEST and (found := _DECIMALS.search(text)):
+            return found[1] or found[2]
+    return None
+
+
+def _length(text: str, mark: str | None) -> float | None:
+    text = _UNIT.sub("", text.strip()) if len(text) < _LONGEST else ""
+    if grouped := _GROUPED.fullmatch(text):
+        separator = grouped[1]
+        if separator == "," and mark is None:
+            return None
+        if separator != (mark or "."):
+            text = text.replace(separator, "")
+    return number if isinstance(number := typed(text), int) else to_number(text)
 
 
 def _measure_on_globe(draft: Draft) -> None:

@@ -4,17 +4,23 @@ from collections import Counter
 
 from oneshot_core.errors import NetworkError
 from oneshot_core.io.formats.tables.header import Roles, is_node_table, is_number
+from oneshot_core.io.formats.tables.not_edges import (
+    column,
+    refuse_broken_matrix,
+    refuse_header,
+    refuse_other_tables,
+)
 from oneshot_core.io.formats.tables.other_formats import FORMATS_READ
 from oneshot_core.io.formats.tables.rows import Row
 from oneshot_core.io.formats.tables.shape import FIRST_TWO, Shape, is_value, merit
 from oneshot_core.io.reading.draft import Draft
+from oneshot_core.io.reading.headings import plain_heading
 from oneshot_core.io.reading.notices import AmbiguityError, Remedy
-from oneshot_core.io.reading.numbers import is_blank, look_like_fidelities, to_number
+from oneshot_core.io.reading.numbers import is_blank, look_like_fidelities
 from oneshot_core.io.reading.options import OTHER, SPACES
 from oneshot_core.model.wording import counted
 from oneshot_core.support.checks import shown
 
-AS_ADJACENCY = Remedy("read each row as a node and its neighbours", "table", "adjacency")
 _AFTER_INDEX = Remedy("skip the first column", "columns", [OTHER, "source", "target"])
 _ARROWS = {"-", "--", "---", "–", "—", "->", "-->", "<->", "<-->", "→", "↔"}
 
@@ -37,24 +43,25 @@ def without_header(sample: list[Row], delimiter: str, draft: Draft) -> Shape:
     if is_asked and _looks_like_header(rows):
         if draft.options.columns:
             return Shape(delimiter, first.line + 1, [None] * len(first.cells), first, first.cells)
-        _refuse_header(rows, delimiter)
+        refuse_header(rows, delimiter)
     if draft.options.columns:
         return Shape(delimiter, first.line, [None] * width)
-    if not first.cells[0] and not set(first.cells[1:]).isdisjoint(filter(None, _column(rows, 0))):
-        raise NetworkError(
-            f"Line {first.line} looks like the header of a matrix, but a matrix has as many rows "
-            "as columns, the same names for both, and a number or nothing in each cell."
-        )
+    refuse_broken_matrix(rows)
     if is_asked and is_node_table(first.cells, [row.cells for row in rows[1:]]):
-        _refuse_header(rows, delimiter)
+        refuse_header(rows, delimiter)
     source, target = _ends(rows, width, draft)
-    _refuse_other_tables(rows, delimiter, width, target, draft)
+    refuse_other_tables(rows, delimiter, width, target, draft)
     names = {cell for row in rows[1:] for cell in row.cells[source : target + 1]}
     is_apart = names.isdisjoint(first.cells[source : target + 1])
     if is_asked and is_apart and len(rows) > 2 and not any(map(is_value, first.cells)):
         draft.note(
             f"Read line {first.line} as an edge, though no other edge meets it.",
             Remedy("read it as a header", "header_line", first.line),
+        )
+    if is_asked and first.cells == [str(len(names)), str(len(rows) - 1)]:
+        draft.note(
+            f"Read line {first.line} as an edge, though it could count the nodes and the edges.",
+            Remedy("skip it", "header_line", first.line),
         )
     roles: Roles = [None] * max(width, target + 1)
     roles[source], roles[target] = "source", "target"
@@ -74,44 +81,28 @@ def _looks_like_header(rows: list[Row]) -> bool:
     first = rows[0].cells
     recurs = any(cell in first[:2] for row in rows[1:] for cell in row.cells[:2] if cell)
     second = rows[1].cells[2 : len(first)] if rows[1:] else []
-    return not recurs and not any(map(is_value, first)) and any(map(is_number, second))
-
-
-def _refuse_header(rows: list[Row], delimiter: str) -> None:
-    first = rows[0]
-    text = shown(delimiter.join(first.cells))
-    if is_node_table(first.cells, [row.cells for row in rows[1:]]):
-        raise AmbiguityError.of(
-            f"This looks like a table of nodes, headed {text}, with no edges. Open the table of "
-            "edges, which has a source and a target on each row.",
-            Remedy("read its rows as edges all the same", "header_line", first.line),
-        )
-    raise AmbiguityError.of(
-        f"Line {first.line} looks like a header, {text}, but does not say where the two ends are. "
-        'Call those columns "source" and "target", or start a remark with #.',
-        FIRST_TWO,
-    )
-
-
-def _column(rows: list[Row], index: int) -> list[str]:
-    return [row.cells[index] for row in rows if index < len(row.cells)]
+    is_worded = any(map(is_number, second)) or "fidelity" in map(plain_heading, first)
+    return not recurs and not any(map(is_value, first)) and is_worded
 
 
 def _ends(rows: list[Row], width: int, draft: Draft) -> tuple[int, int]:
     start = min(next(i for i, cell in enumerate(row.cells) if cell) for row in rows)
-    first, second, third, fourth = (_column(rows, start + step) for step in range(4))
+    first, second, third, fourth = (column(rows, start + step) for step in range(4))
     if width > start + 2 and set(second) <= _ARROWS:
         draft.directed = set(second) <= {"->", "-->", "→"} or None
         return start, start + 2
     counts_up = first in ([str(n + base) for n in range(len(rows))] for base in (0, 1))
-    if not counts_up or len(rows) < 2 or len(third) < len(rows):
-        return start, start + 1
     shares, valued = not set(second).isdisjoint(third), look_like_fidelities(fourth)
-    if all(map(str.isdecimal, second + third)) and all(map(str.__ne__, second, third)):
+    are_ids = len(set(first) - {*second, *third}) == len(rows) and shares and valued
+    if not (counts_up or are_ids) or len(rows) < 2 or len(third) < len(rows):
+        return start, start + 1
+    if are_ids and not any(map(is_number, first)):
+        is_index = True
+    elif all(map(str.isdecimal, second + third)) and all(map(str.__ne__, second, third)):
         is_index = 2 * sum(map(str.__eq__, first, second)) >= len(rows)
         if not is_index and shares and valued:
             raise AmbiguityError.of(
-                "The first column counts up, so it could number the rows or name their sources.",
+                "The first column could number the rows, or name their sources.",
                 _AFTER_INDEX._replace(value=[OTHER, "source", "target", "fidelity"]),
                 FIRST_TWO._replace(value=["source", "target", OTHER, "fidelity"]),
             )
@@ -121,39 +112,3 @@ def _ends(rows: list[Row], width: int, draft: Draft) -> tuple[int, int]:
         return start, start + 1
     draft.note("Read the first column as the rows' numbers.", FIRST_TWO)
     return start + 1, start + 2
-
-
-def _refuse_other_tables(
-    rows: list[Row], delimiter: str, width: int, target: int, draft: Draft
-) -> None:
-    line, is_chosen = rows[0].line, draft.options.table == "edges"
-    after, next_after = _column(rows, target + 1), _column(rows, target + 2)
-    if delimiter == SPACES and width > target + 1 and 2 * sum(map(is_value, after)) <= len(after):
-        raise AmbiguityError.of(
-            f"Line {line} is not an edge: {shown(' '.join(rows[0].cells))}. Put quotes around a "
-            f"name that has a space in it. {FORMATS_READ}",
-            FIRST_TWO,
-        )
-    if delimiter == "," and next_after and not is_chosen:
-        tails = [row.cells[target + 1 :] for row in rows if len(row.cells) > target + 2]
-        if all(t[0] == "0" and t[1].isdecimal() for t in tails) and set(after) <= {"0", "1"}:
-            raise AmbiguityError.of(
-                f"Line {line} seems to have a decimal comma between commas. Write a point.",
-                FIRST_TWO,
-            )
-    cells = [cell for row in rows for cell in row.cells]
-    if width > 3 and all(to_number(cell) in (0, 1) for cell in cells) and not is_chosen:
-        raise AmbiguityError.of(
-            "This looks like a matrix of 0 and 1, but an adjacency matrix has as many rows as "
-            "columns.",
-            FIRST_TWO,
-        )
-    rest = [cell for row in rows for cell in row.cells[target + 1 :] if cell]
-    is_once_each = len({row.cells[0] for row in rows}) == len(rows)
-    is_measure = any(is_value(cell) and not cell.isdecimal() for cell in rest)
-    if rest and is_once_each and not is_measure and not is_chosen:
-        if delimiter == SPACES and len({len(row.cells) for row in rows}) > 1:
-            raise AmbiguityError.of(
-                "The rows differ in length, as in an adjacency list.", AS_ADJACENCY, FIRST_TWO
-            )
-        draft.note("Read each row as one edge, with attributes after its ends.", AS_ADJACENCY)

@@ -7,7 +7,7 @@ from oneshot_core.io.reading.draft import Attributes
 from oneshot_core.io.reading.limits import check_depth, check_values
 from oneshot_core.io.reading.numbers import typed
 
-_STRING = r"""(?<![\w'"])(?:'(?:[^'\\\n]++|\\.)*+'|"(?:[^"\\\n]++|\\.)*+")"""
+_STRING = r"""(?<![\w'"\\])(?:'(?:[^'\\\n]++|\\.)*+'|"(?:[^"\\\n]++|\\.)*+")"""
 _MARK = re.compile(rf"{_STRING}|[()\[\]{{}},;]|\s++")
 _ENTRY = re.compile(rf"({_STRING}|\w++)\s*+:\s*+(.*)", re.DOTALL)
 _WRAPPED_STRING = re.compile(r"np\.str_\((.*)\)")

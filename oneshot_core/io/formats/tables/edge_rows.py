@@ -131,7 +131,9 @@ def _edge(row: Row, names: list[str], shape: Shape, own: bool) -> Attributes:
         edge.pop(end, None)
     for name, cell in zip(names, cells, strict=False):
         if cell:
-            edge[name] = unguarded(cell) if name in _NAMES else _value(cell)
+            # Only the whole column tells whether a length of 1.370 has a thousands separator.
+            is_text = name in _NAMES or (cell[-4:-3] == "." and not own and length_unit(name))
+            edge[name] = unguarded(cell) if is_text else _value(cell)
     for end in ENDS:
         if end not in edge:
             text = shown(shape.delimiter.join(cells))

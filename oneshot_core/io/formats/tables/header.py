@@ -21,6 +21,7 @@ _TERSE = [
 _NUMBERED = re.compile(r"(\D+)\d+")
 # What R, Excel and pandas call a column that has no name.
 _PLACEHOLDER = re.compile(r"(?:v|x|var|col|column|unnamed)?[ :_]*\d{1,3}|", re.IGNORECASE)
+_GENERIC = {"node", "site", "city", "peer", "partner", "local", "remote", "knoten", "nachbar"}
 _OF_A_NODE = {"id", "name", "label", "node", "nodeid", "nodename", "vertex", "latitude", "lat"}
 
 
@@ -72,6 +73,8 @@ def unusual_roles(row: Cells, below: Sequence[Cells], *, is_first: bool) -> Role
         }
         if len(others) == 2 and (len(numeric) == 1 if has_fidelity else numeric == {True}):
             ends = others
+    if not ends and is_first and not is_node_table(row, below) and _are_generic(row, below):
+        ends = [0, 1]
     if not ends or ("fidelity" not in roles and _are_names(row, ends, below)):
         return None
     roles[ends[0]], roles[ends[1]] = "source", "target"
@@ -120,6 +123,17 @@ def _stands_apart(row: Cells, ends: list[int], below: Sequence[Cells]) -> bool:
     if len(heading) > 1:
         return heading.lower() != "alice"
     return not any(len(n) == 1 and n.isalpha() and n.islower() == heading.islower() for n in names)
+
+
+def _are_generic(row: Cells, below: Sequence[Cells]) -> bool:
+    """Whether the first two cells are worded as headings are, above rows of names."""
+    names = [cell for cells in below for cell in cells[:2]]
+    if len(row) < 2 or not all(row[:2]) or any(map(is_number, (c for r in below for c in r[2:]))):
+        return False
+    first, second = map(plain_heading, row[:2])
+    is_a_pair = len(first) > 2 and (first[:-1], first[-1:] + second[-1:]) == (second[:-1], "12")
+    is_lower = all(map(str.islower, row)) and all(name[:1].isupper() for name in names)
+    return is_a_pair or is_lower or {first, second} <= _GENERIC
 
 
 def _is_numbered(row: Cells, below: Sequence[Cells]) -> bool:

@@ -89,7 +89,8 @@ def _layouts(rows: list[Row], header_line: int | None) -> Iterator[tuple[_Matrix
         # A symmetric matrix with no names also has its first row for its first column.
         is_bare = is_number(top.cells[0]) and len(top.cells) > count
         is_bare &= count < 3 or names != [str(n + 1) for n in range(count)]
-        if len(place) == count and set(place) == set(map(plain_spelling, names)) and not is_bare:
+        are_alike = len(place) == count and set(place) == set(map(plain_spelling, names))
+        if are_alike and all(names) and not is_bare:
             ordered = [below[place[plain_spelling(name)]] for name in names]
             # pandas numbers both the rows and the columns of a short edge list too.
             is_evident = count > 4 or names != [str(n) for n in range(count)]

@@ -12,6 +12,7 @@ from oneshot_core.io.reading.options import SPACES
 
 MAX_COLUMNS = 1_000
 _MOST_LINES_IN_A_ROW = 200
+_LONGEST_WITH_TUPLES = 10_000
 
 _EMPTY_ROWS = re.compile(r"[\s,;|]*\n")
 _COMMENT = re.compile(r'\s*+"?(?:#|//|%)')
@@ -97,7 +98,7 @@ def _cells(line: str, lines: _Lines, delimiter: str, strict: bool) -> list[str]:
             line = line.removesuffix(delimiter)
     if '"' in line and delimiter != SPACES:
         return _quoted(line, lines, delimiter, strict) + last
-    if 0 < line.count("(") < 100:
+    if 0 < line.count("(") < 100 and len(line) < _LONGEST_WITH_TUPLES:
         # The text holds no NUL, which can so stand for a delimiter inside brackets.
         line = _TUPLE.sub(lambda found: found[0].replace(delimiter, "\0"), line)
         return [cell.replace("\0", delimiter) for cell in _split(line, delimiter)] + last
