@@ -33,6 +33,8 @@ class Guides:
         self._problem = replace(problem, min_success=0.0)
         self._kind, self._rules, self._front = kind, rules, front
         self.upper_bound = self.ceiling = 1.0
+        # The pauses since either last found a schedule.
+        self.idle = 0
         # Whether `closest` runs on the problem's own hardware, so that it can reach its ceiling.
         self.is_exact = best.applies_to(problem.physics)
 
@@ -61,8 +63,9 @@ class Guides:
     def _follow(self, simpler: Problem) -> Work[None]:
         problem, last, unshaped = self._problem, None, None
         for pauses, outcome in enumerate(_EXACT[self._kind](simpler)):
+            self.idle += 1
             if outcome.schedule is not last:
-                last = outcome.schedule
+                last, self.idle = outcome.schedule, 0
                 (real,) = run_program(problem.network, to_program(last))
                 self._front.offer(real)
                 unshaped = None if problem.physics.assumes.associative_swaps else real

@@ -1,7 +1,7 @@
 """The anytime search: quick ways to good schedules, in turns with the complete one."""
 
 import time
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -24,10 +24,9 @@ from oneshot_core.support.pauses import OutOfRoomError, Work, for_pauses
 
 # The processor time for which the first answer may wait for the polynomial strategies.
 _LONGEST_WAIT = 0.1
-# The pauses in a turn. The local search's grow shorter after so many moves in vain.
-_TURN = 10
+_IDLE_PAUSES = 500
 _IDLE_MOVES = 100
-# With so few edges the proof goes first, and has most of the time.
+# With so few edges the proof goes first.
 _PROVEN_AT_ONCE = 8
 # The first chains are made from so many edges of each link, and are spaced so far apart in risk.
 _EDGES_PER_LINK = 6
@@ -111,22 +110,24 @@ class Search:
     def _in_turns(self, whole: Piece) -> Work[None]:
         """Turns are counted in pauses, so a run takes the same course on every machine."""
         guides, local = self._guides, LocalSearch(self._rules, self.front)
-        moves, proof = local.run(whole.pairs), self._proof(whole)
-        turns = {guides.perfect(): _TURN, moves: _TURN, proof: 2 * _TURN}
+        proof = self._proof(whole)
+        # Each has less time once it has long found nothing.
+        turns: dict[Work[None], Callable[[], int]] = {
+            guides.perfect(): lambda: 30 if guides.idle < _IDLE_PAUSES else 5,
+            local.run(whole.pairs): lambda: 3 if local.idle > _IDLE_MOVES and proof in turns else 30,
+            proof: lambda: 20,
+        }
         if not (self._rules.wants_front and guides.is_exact):
-            turns = {guides.closest(): _TURN, **turns}
+            turns[guides.closest()] = lambda: 10
         if len(whole.pairs) <= _PROVEN_AT_ONCE:
-            turns = {proof: 10 * _TURN} | {work: _TURN for work in turns if work is not proof}
+            yield from for_pauses(proof, 100)
         while turns:
             for work, pauses in list(turns.items()):
-                if work is moves:
-                    is_spent = proof in turns and local.idle > _IDLE_MOVES
-                    pauses = _TURN // 3 if is_spent else 3 * _TURN
-                if (yield from for_pauses(work, pauses)):
-                    del turns[work]
-                if self._is_complete or self._reaches_ceiling(0 if self._rules.wants_front else -1):
-                    self._is_complete = True
+                if self._is_complete:
                     return
+                if (yield from for_pauses(work, pauses())):
+                    del turns[work]
+                self._is_complete |= self._reaches_ceiling(0 if self._rules.wants_front else -1)
 
     def _reaches_ceiling(self, place: int) -> bool:
         """Whether a schedule of the front beats all that succeed no more often."""
@@ -164,6 +165,7 @@ class Search:
             # The optimum, once proven, is a floor for the rest, which leaves far less to search.
             yield from self._guides.closest()
             if self._reaches_ceiling(0):
+                self._is_complete = True
                 return
             if self._reaches_ceiling(-1):
                 rules = rules._replace(floor=self.front.schedules[-1].success_probability)
