@@ -1,10 +1,11 @@
 """The trade-off: the schedules that no other beats in both fidelity and success probability."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any, overload
 
 from oneshot_core.model.network import Network
+from oneshot_core.model.schedule import Pair
 from oneshot_core.routing.labels.search import Search, SearchState
 from oneshot_core.routing.problem import Problem, pose
 from oneshot_core.routing.result import Result
@@ -123,10 +124,15 @@ def tradeoff(
     return finish(tradeoffs(pose(network, source, target, min_success=min_success)), time_limit)
 
 
-def tradeoffs(problem: Problem) -> Iterator[Tradeoff]:
-    """The front so far, every few milliseconds. It is the same object until there is news."""
-    shown = None
-    for state in Search(problem, wants_front=True).states():
+def tradeoffs(problem: Problem, known: Iterable[Pair] = ()) -> Iterator[Tradeoff]:
+    """The front so far, every few milliseconds. It is the same object until there is news.
+
+    It is never below the `known` schedules, which must be for this request on this network.
+    """
+    search, shown = Search(problem, wants_front=True), None
+    for schedule in known:
+        search.front.offer(schedule)
+    for state in search.states():
         if state is not shown:
             shown, front = state, Tradeoff(state)
         yield front

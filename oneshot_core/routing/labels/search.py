@@ -92,7 +92,6 @@ class Search:
 
     def _run(self) -> Work[None]:
         due = time.process_time() + _LONGEST_WAIT
-        self.front.offer(next(sp.run(self._plain)).schedule)
         for _ in self._polynomial_strategies():
             if time.process_time() >= due:
                 yield None
@@ -114,7 +113,9 @@ class Search:
         # Each has less time once it has long found nothing.
         turns: dict[Work[None], Callable[[], int]] = {
             guides.perfect(): lambda: 30 if guides.idle < _IDLE_PAUSES else 5,
-            local.run(whole.pairs): lambda: 3 if local.idle > _IDLE_MOVES and proof in turns else 30,
+            local.run(whole.pairs): lambda: (
+                3 if local.idle > _IDLE_MOVES and proof in turns else 30
+            ),
             proof: lambda: 20,
         }
         if not (self._rules.wants_front and guides.is_exact):
@@ -135,6 +136,8 @@ class Search:
         return is_best and (self._has_surest or not self._rules.wants_front)
 
     def _polynomial_strategies(self) -> Work[None]:
+        self.front.offer(next(sp.run(self._plain)).schedule)
+        yield None
         runs = {"pts": [lpr.run], "stp": [twopath.run]}.get(self._kind)
         for outcomes in (
             (run(self._plain) for run in runs) if runs else best.polynomial_runs(self._problem)

@@ -64,6 +64,13 @@ def test_a_real_map_soon_has_a_front_that_covers_the_strategies(hardware):
         assert_reexecutes(network, result)
 
 
+def test_the_first_front_holds_a_schedule_that_is_known():
+    known = solve(LINK, strategy="best", min_success=0.6, time_limit=None).schedule
+    point = (known.fidelity, known.success_probability)
+    assert point not in points(next(tradeoffs(pose(LINK))))
+    assert point in points(next(tradeoffs(pose(LINK), [known])))
+
+
 def test_a_front_that_had_to_be_thinned_is_partial(monkeypatch):
     whole = points(tradeoff(LINK, time_limit=None))
     monkeypatch.setattr(front_module, "_MOST_POINTS", 3)
