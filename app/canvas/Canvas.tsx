@@ -8,8 +8,7 @@ import { Complaint, InlineEditor } from "./InPlace";
 import { boundsOf } from "./layout/geometry";
 import { Motion } from "./motion/Motion";
 import { Prompt } from "./Prompt";
-import { Layers } from "./shapes/Layers";
-import { classes } from "./shapes/shapes";
+import { Layers, sceneClass } from "./shapes/Layers";
 import { Toolbox, ViewControls } from "./Toolbox";
 import { sketch, tool } from "./tools";
 import { attachView, scene } from "./view";
@@ -33,10 +32,9 @@ function Sketch() {
   return <line class="sketch" x1={from.x} y1={from.y} x2={to.x} y2={to.y} />;
 }
 
-const rootClass = computed(() => {
-  const { radius, seats } = layout.value;
-  return classes({ dense: radius < 8, "with-qubits": seats, awaiting: result.value.stale });
-});
+const rootClass = computed(
+  () => `${sceneClass(layout.value)} ${result.value.stale ? "awaiting" : ""}`,
+);
 
 function Picture() {
   const { x, y, k } = settled.value;

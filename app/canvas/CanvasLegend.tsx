@@ -1,6 +1,5 @@
-import { useComputed } from "@preact/signals";
 import { stage } from "../state/stage";
-import { bandColor } from "./scene";
+import { bandColor, type Scene } from "./shapes/shapes";
 import { scene } from "./view";
 
 const MEANINGS: [string, string][] = [
@@ -18,13 +17,11 @@ const MEANINGS: [string, string][] = [
 ];
 
 /** Explains only the marks that are on the canvas right now. */
-export function CanvasLegend() {
-  const inUse = useComputed(() => {
-    const { bands, edges, pairs, qubits } = scene.value;
-    return [
-      ...new Set([...bands, ...edges, ...pairs, ...qubits].map((each) => each.className)),
-    ].join(" ");
-  }).value.split(" ");
+export const CanvasLegend = () => <Legend scene={scene.value} />;
+
+export function Legend({ scene: { bands, edges, pairs, qubits } }: { scene: Scene }) {
+  const looks = new Set([bands, edges, pairs, qubits].flat().map((shape) => shape.className));
+  const inUse = [...looks].join(" ").split(" ");
   return (
     <ul class="canvas-legend" aria-label="Legend">
       {MEANINGS.filter(([name]) => inUse.includes(name)).map(([name, meaning]) => (

@@ -10,6 +10,7 @@ import { attachGestures, startsPan } from "./gestures";
 import { attachKeys } from "./keys";
 import { finishMotion, followSteps, moving } from "./motion/Motion";
 import { buildScene } from "./scene";
+import type { Snapshot } from "./shapes/shapes";
 import { selection } from "./tools";
 import { attachViewport, layout, reveal, settled, transform, visibleScene } from "./viewport";
 
@@ -22,8 +23,8 @@ const planned = computed(() => {
   return (before && !stage.value.marks?.size && result.value.latest?.edges) || NO_EDGES;
 });
 
-export const scene = computed(() =>
-  buildScene({
+export const state = computed(
+  (): Snapshot => ({
     doc: doc.value,
     layout: layout.value,
     view: visibleScene.value,
@@ -38,6 +39,8 @@ export const scene = computed(() =>
       doc.value.nodes.length + doc.value.edges.length <= MOST_TAB_STOPS,
   }),
 );
+
+export const scene = computed(() => buildScene(state.value));
 
 export function attachView(surface: HTMLElement, svg: SVGSVGElement): () => void {
   const listeners = new AbortController();

@@ -3,6 +3,7 @@ import { computed, effect, signal, untracked } from "@preact/signals";
 import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
 import type { Point } from "../model/document";
+import { showCircuit, showFormula } from "../replay/StepDetail";
 import { editable, mode } from "../state/mode";
 import { shows } from "../state/parts";
 import { setting } from "../state/settings";
@@ -11,6 +12,9 @@ import { layOut } from "./layout/curves";
 import { type Box, boundsOf, contains } from "./layout/geometry";
 
 const SETTLE_MS = 150;
+const PHONE_PX = 760;
+/** A lower canvas has no legend. */
+const LOW_PX = 330;
 const LONGEST_EDGE = 330;
 
 export const showQubits = setting("qubits", true);
@@ -32,15 +36,21 @@ export const magnification = computed(() => {
 export const sceneScale = computed(() => settled.value.k / magnification.value);
 export const layout = computed(() => layOut(doc.value, sceneScale.value, showQubits.value));
 
-export const hasToolbox = computed(() => mode.value === "full" && editable.value && shows("tools"));
+const onPhone = computed(() => canvasSize.value.width > 0 && innerWidth <= PHONE_PX);
+
+/** On a phone, a step's circuit or formula takes the room that the tools would need. */
+export const hasToolbox = computed(() => {
+  const crowded = onPhone.value && (showCircuit.value || showFormula.value);
+  return mode.value === "full" && editable.value && shows("tools") && !crowded;
+});
 
 /** The room that the toolbox takes: at the left, or on a phone at the top. */
 const toolbox = computed(() => {
   if (!hasToolbox.value) return { left: 0, top: 0 };
-  return canvasSize.value.width > innerWidth - 2 ? { left: 0, top: 56 } : { left: 78, top: 0 };
+  return onPhone.value ? { left: 0, top: 56 } : { left: 78, top: 0 };
 });
 
-/** The part of the scene that is in view and clear of the toolbox. */
+/** The part of the scene that is in view and clear of the toolbox and the legend. */
 export const visibleScene = computed((): Box => {
   const [{ x, y }, { width, height }] = [settled.value, canvasSize.value];
   const [size, { left, top }] = [magnification.value, toolbox.value];
@@ -48,7 +58,7 @@ export const visibleScene = computed((): Box => {
     x: (left - x) / size,
     y: (top - y) / size,
     width: (width - left) / size,
-    height: (height - top) / size,
+    height: (height - top - (height > LOW_PX ? (onPhone.value ? 48 : 36) : 0)) / size,
   };
 });
 
@@ -75,7 +85,7 @@ function fitted(points: Point[]): ZoomTransform {
   const right = width < 600 ? 40 : 82 * size;
   const margin = Math.min(80 * size, height * 0.17);
   // The legend needs a line under the lowest node.
-  const bottom = height > 330 ? Math.max(margin, 82 * size) : margin;
+  const bottom = height > LOW_PX ? Math.max(margin, 82 * size) : margin;
   const left = right + toolbox.peek().left;
   const top = margin + (height > 340 ? toolbox.peek().top : 0);
   const box = boundsOf(points);

@@ -48,10 +48,10 @@ export function Circuit({ name, circuit: { wires, gates }, inputs, output, row =
   const noisy = gates.some(({ error }) => error);
   const pitch = Math.max(
     noisy ? 50 : 30,
-    Math.min(2.8 * row, (room - left - OUTPUT_WIDTH - 6) / count),
+    Math.min(2.8 * row, (room - left - OUTPUT_WIDTH - 18) / count),
   );
   const xOf = (gate: number) => left + ((columns[gate] ?? 0) + (noisy ? 0.45 : 0.6)) * pitch;
-  const right = left + count * pitch + 6;
+  const right = left + count * pitch + (noisy ? 18 : 6);
   const [width, height] = [right + OUTPUT_WIDTH, yOf(wires.length - 1) + row / 2];
   const scale = Math.max(0.72, Math.min(1, room / width));
   const bracket = (held: number[], x: number, out: number) => {

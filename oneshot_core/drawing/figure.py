@@ -18,7 +18,9 @@ _LARGEST = complex(720, 520)
 _LINK_LENGTH = 150
 _LONGEST_TEXT = 28
 _MOST_EDGE_LABELS = 200
+_MOST_NAMED_BESIDE_ROUTE = 20
 _TREE_LEVEL = 62
+_TREE_ROW = 42
 
 
 class Mark(NamedTuple):
@@ -54,9 +56,12 @@ class Figure(NamedTuple):
 
 
 def network_figure(
-    network: Network, ends: tuple[str, str] | None = None, spent: list[str] | None = None
+    network: Network,
+    ends: tuple[str, str] | None = None,
+    spent: list[str] | None = None,
+    largest: complex = _LARGEST,
 ) -> Figure:
-    """Parallel edges fan out. A label that would cover another is left out."""
+    """Parallel edges fan out. A label that would cover another is left out, the route's last."""
     if not network.nodes:
         return Figure([], [])
     position = {node.id: index for index, node in enumerate(network.nodes)}
@@ -64,26 +69,31 @@ def network_figure(
     for edge in network.edges:
         a, b = sorted((position[edge.source], position[edge.target]))
         bundles[a, b].append(edge)
-    points, length = _fitted(network, list(bundles))
+    points, length = _fitted(network, list(bundles), largest)
     radius = 13 if length >= 70 and len(points) <= 30 else min(6, max(1.2, length / 7))
     room = _Room()
     for point in points:
         room.claim(point, complex(2, 2) * radius * 0.8)
 
     wanted = set(ends or (end for r in network.requests for end in (r.source, r.target)))
+    used = set(spent or ())
+    passed = {end for e in network.edges if e.id in used for end in (e.source, e.target)}
+    # Beside a route through many nodes, the other names would only hide it.
+    named = wanted | passed if used and len(points) > _MOST_NAMED_BESIDE_ROUTE else set(position)
     marks = {}
-    for node in sorted(network.nodes, key=lambda node: node.id not in wanted):
+    for node in sorted(network.nodes, key=lambda n: (n.id not in wanted, n.id not in passed)):
         point, name = points[position[node.id]], shortened(node.name)
         style = "end" if node.id in wanted else "relay"
         if len(name) <= 2 and radius > 10:
             marks[node.id] = Mark(point, style, text=name)
         else:
             below = point + 1j * (radius + FONT_SIZE * 0.7)
-            shown = room.fits(below, name, regardless=style == "end" or len(points) <= 12)
+            regardless = style == "end" or len(points) <= 12
+            shown = node.id in named and room.fits(below, name, regardless=regardless)
             marks[node.id] = Mark(point, style, note=name if shown else "")
 
-    strokes, used = [], set(spent or ())
-    for (a, b), edges in bundles.items():
+    strokes = []
+    for (a, b), edges in sorted(bundles.items(), key=lambda b: used.isdisjoint(e.id for e in b[1])):
         along = points[b] - points[a]
         sideways = 1j * along / (abs(along) or 1)
         clear = 18 + 20 * abs(sideways.real)
@@ -99,8 +109,8 @@ def network_figure(
     return Figure([marks[node.id] for node in network.nodes], strokes, radius)
 
 
-def tree_figure(network: Network, schedule: Pair) -> Figure:
-    """Edges along the bottom, and the delivered pair at the top."""
+def tree_figure(network: Network, schedule: Pair, *, sideways: bool = False) -> Figure:
+    """Edges along the bottom and the delivered pair at the top, or else from left to right."""
     marks: list[Mark] = []
     strokes: list[Stroke] = []
     columns = count()
@@ -108,25 +118,39 @@ def tree_figure(network: Network, schedule: Pair) -> Figure:
     def span(pair: Pair) -> str:
         return "–".join(shortened(network.node(end).name, 12) for end in pair.ends)
 
-    step = max(box_width(span(pair)) for pair in post_order(schedule)) + 18
+    step = max(box_width(span(pair)) for pair in post_order(schedule)) + 12
+    apart, level = (_TREE_ROW, step + 8) if sideways else (step, _TREE_LEVEL)
 
     def visit(pair: Pair, inputs: list[int]) -> int:
         if inputs:
             first, second = (marks[each].point for each in inputs)
-            point = complex((first + second).real / 2, min(first.imag, second.imag) - _TREE_LEVEL)
+            point = complex((first + second).real / 2, min(first.imag, second.imag) - level)
         else:
-            point = complex(next(columns) * step)
+            point = complex(next(columns) * apart)
         marks.append(Mark(point, pair.op if inputs else "leaf", f"{pair.fidelity:.3f}", span(pair)))
         for each in inputs:
             strokes.append(Stroke(each, len(marks) - 1, (marks[each].point + point) / 2, pair.op))
         return len(marks) - 1
 
     evaluate(schedule, visit)
-    low, _ = corners([mark.point for mark in marks])
+    turn = 1j if sideways else 1
+    low, _ = corners([mark.point * turn for mark in marks])
     return Figure(
-        [mark._replace(point=mark.point - low) for mark in marks],
-        [stroke._replace(middle=stroke.middle - low) for stroke in strokes],
+        [mark._replace(point=mark.point * turn - low) for mark in marks],
+        [stroke._replace(middle=stroke.middle * turn - low) for stroke in strokes],
     )
+
+
+def extent(figure: Figure) -> tuple[complex, complex]:
+    """The top left and bottom right corners of all that is drawn, text included."""
+    points = [stroke.middle + step for stroke in figure.strokes for step in (-18 - 8j, 18 + 8j)]
+    for mark in figure.marks:
+        half_width = box_width(mark.note) / 2
+        points += [
+            mark.point - half_width - 18j,
+            mark.point + half_width + 14j + 14j * bool(mark.note),
+        ]
+    return corners(points or [0j])
 
 
 def shortened(text: str, longest: int = _LONGEST_TEXT) -> str:
@@ -145,7 +169,9 @@ def box_width(note: str) -> float:
     return max(46, text_width(note) + 12)
 
 
-def _fitted(network: Network, links: list[tuple[int, int]]) -> tuple[list[complex], float]:
+def _fitted(
+    network: Network, links: list[tuple[int, int]], largest: complex
+) -> tuple[list[complex], float]:
     """The nodes' points, scaled to fit, and the length of a typical link among them."""
     known = given_points(network)
     usable = len(known) == len(network.nodes) and len(set(known.values())) == len(known)
@@ -155,7 +181,7 @@ def _fitted(network: Network, links: list[tuple[int, int]]) -> tuple[list[comple
     size = high - low
     lengths = [abs(points[a] - points[b]) for a, b in links]
     typical = max(median(lengths or [abs(size) / sqrt(len(points))]), 1e-100)
-    scale = 1 / max(typical / _LINK_LENGTH, size.real / _LARGEST.real, size.imag / _LARGEST.imag)
+    scale = 1 / max(typical / _LINK_LENGTH, size.real / largest.real, size.imag / largest.imag)
     return [(point - low) * scale for point in points], typical * scale
 
 

@@ -7,12 +7,12 @@ from oneshot_core.drawing.figure import (
     Figure,
     Mark,
     box_width,
+    extent,
     network_figure,
     shortened,
     text_width,
     tree_figure,
 )
-from oneshot_core.drawing.layout.spacing import corners
 from oneshot_core.model import wording
 from oneshot_core.model.network import Network
 from oneshot_core.routing.result import Result
@@ -48,6 +48,7 @@ def result_svg(result: Result) -> str:
     parts: list[str | Figure] = [
         f"{ends} by {result.strategy} ({result.status}): fidelity {result.fidelity:.4f}, "
         f"success probability {result.success_probability:.3g}",
+        *([f"On {wording.hardware(network)}."] if network.has_hardware else []),
         network_figure(network, (result.source, result.target), spent),
     ]
     if 1 < len(spent) <= _MOST_LEAVES:
@@ -79,14 +80,7 @@ def _box(part: str | Figure) -> tuple[complex, complex]:
     if isinstance(part, str):
         half = complex(text_width(part), FONT_SIZE) / 2
         return -half, half
-    points = [stroke.middle + step for stroke in part.strokes for step in (-16 - 8j, 16 + 8j)]
-    for mark in part.marks:
-        half_width = box_width(mark.note) / 2
-        points += [
-            mark.point - half_width - 18j,
-            mark.point + half_width + 14j + 14j * bool(mark.note),
-        ]
-    return corners(points or [0j])
+    return extent(part)
 
 
 def _drawn(figure: Figure) -> Iterator[str]:

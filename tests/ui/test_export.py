@@ -4,10 +4,12 @@ import json
 import re
 from xml.etree import ElementTree
 
+import stim
 from matplotlib.colors import to_rgb
 from matplotlib.image import imread
 from playwright.sync_api import expect
 
+from oneshot_core import Hardware
 from tests.io.reading import opened
 from tests.support import close_to, execute, paper_case, paper_network
 
@@ -45,6 +47,11 @@ def test_every_text_export_holds_what_the_page_shows(app, capsys):
     assert f"Fidelity {fidelity:.6f}" in exported("Numbered list")
     assert r"a\_b\%" in exported("Network as TikZ")
     assert f"{fidelity:.3f}" in exported("tree as TikZ")
+    route = exported("Route as TikZ")
+    assert route.count(r"\draw[spent]") == 4 and "on ideal hardware" in route
+    assert stim.Circuit(exported("for Stim")).num_qubits == 8
+    assert "OPENQASM 3" in exported("OpenQASM")
+    assert len(json.loads(exported("SeQUeNCe"))["nodes"]) >= 5
     exec(exported("Python that"), {})
     assert float(capsys.readouterr().out.split()[1]) == close_to(fidelity)
     rows = {row["strategy"]: row for row in csv.DictReader(io.StringIO(exported("Comparison")))}
@@ -76,13 +83,34 @@ def test_figures_stand_alone_in_light_colours_whatever_the_theme(visit):
             assert (abs(pixels[..., :3] - to_rgb(swap)).max(axis=2) < 0.01).sum() > 1000
 
     canvas = ElementTree.fromstring(figure("^Network at.* as SVG"))
-    assert {"swapped", "spent", CREDIT} <= {text.text for text in canvas.findall(".//{*}text")}
+    assert {"swapped", "spent", "qubit", CREDIT, "Hardware: ideal."} <= {
+        text.text for text in canvas.findall(".//{*}text")
+    }
 
     preview = app.page.locator(".figure-cards img").first
     before = preview.get_attribute("src")
     app.page.get_by_label("No background").check()
     expect(preview).not_to_have_attribute("src", before)
     assert imread(io.BytesIO(figure("^Network at.* as PNG")))[0, 0, 3] == 0
+
+    app.button("Close").click()
+    noisy = paper_network("house").with_hardware(Hardware(gate_error=0.01))
+    app.open_network(noisy.to_dict(), step=99, minSuccess=0.5, figure="Purifiable region")
+    app.fidelity()
+    app.settled().menu("Share", "Figures")
+    app.page.get_by_label("For a paper column").check()
+    sizes = app.page.locator(".figure-cards p")
+    expect(sizes).to_have_text([re.compile(r"[5-8]\.\d cm wide, smallest type [7-9]\.\d pt")] * 3)
+    for name in ("^Network at", "^Operation tree", "region"):
+        root = ElementTree.fromstring(figure(f"{name}.* as SVG"))
+        assert float(root.get("width").removesuffix("cm")) <= 8.6
+        assert root.get("visibility") == "visible"
+        said = " ".join(text.text or "" for text in root.findall(".//{*}text"))
+        assert "gate error 1%" in said and "at least 50% of the time" in said
+    root = ElementTree.fromstring(figure("^Network at.* as SVG"))
+    paths = root.findall(".//{*}g/{*}g/{*}g/{*}path")
+    lines = [path.get("stroke") for path in paths if float(path.get("stroke-width")) < 9]
+    assert len(lines) >= 8 and max(sum(to_rgb(stroke)) / 3 for stroke in lines) < 0.7
 
     app.button("Close").click()
     brushed = {"schedules.range": {"fidelity": [0.7, 0.8], "success": [0, 1]}}

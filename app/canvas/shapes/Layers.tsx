@@ -3,8 +3,9 @@
  * element apart, which on a large map is most of a frame's time.
  */
 import type { VNode } from "preact";
+import type { Layout } from "../layout/curves";
 import { ASIDE_FONT, LABEL_HEIGHT, type Label } from "../layout/labels";
-import type { Disc, Line, Scene, Shape } from "./shapes";
+import { classes, type Disc, type Line, type Scene, type Shape } from "./shapes";
 
 /** Preact skips an element that it has drawn before, so the same shape gives the same element. */
 function once<T extends object>(draw: (shape: T) => VNode): (shape: T) => VNode {
@@ -80,6 +81,10 @@ export function labelShape(shape: Omit<Label, "priority">) {
     </g>
   );
 }
+
+/** For the group that holds the layers. */
+export const sceneClass = ({ radius, seats }: Layout): string =>
+  classes({ dense: radius < 8, "with-qubits": seats });
 
 /** On a `large` network the gestures find what is near a tap, which halves what is painted. */
 export function Layers({ scene, large }: { scene: Scene; large: boolean }) {

@@ -67,9 +67,10 @@ export function addEdges(snapshot: Snapshot, draft: Draft): void {
     else if (weighed) band("detour");
     else if (segment.has(id)) band("segment");
     else if (planned.has(id) && lit.edges.size < 2) band("planned");
+    else if (spent && snapshot.inPrint && step?.result !== undefined) band("planned");
 
     const inStep = weighed || segment.has(id) || consumed.has(id);
-    const legible = !spent && (layout.spacing > SHORTEST_LABELLED || claimed);
+    const legible = (!spent || snapshot.inPrint) && (layout.spacing > SHORTEST_LABELLED || claimed);
     const ordinary = legible && distance(curve[0], curve[2]) > SHORTEST_LABELLED - 2 * layout.inset;
     if (!(ordinary || attended || inStep)) continue;
     const sole = attended && selection.edges.size + lit.edges.size <= 2;

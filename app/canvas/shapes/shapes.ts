@@ -26,6 +26,8 @@ export interface Snapshot {
   lit: Lit;
   /** Whether Tab stops at each shape. */
   tabbable: boolean;
+  /** Paper cannot step back, so there a spent edge keeps its label, and the route its band. */
+  inPrint?: boolean;
 }
 
 /** `key` is "node:A", "edge:e1" or "pair:3", which is also what a tap on the shape picks. */

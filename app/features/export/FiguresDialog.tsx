@@ -1,29 +1,67 @@
 /** Every figure that is on the page now, each as it will be saved. */
 import { Download } from "lucide-preact";
+import { render } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { hardwareSentence, share } from "../../model/hardware-text";
 import { playing } from "../../replay/player";
-import { frame } from "../../state/stage";
+import { shownFrame } from "../../replay/stops";
+import { minSuccess } from "../../state/result";
 import { doc } from "../../state/store";
 import { Button } from "../../ui/Button";
 import { Toggle } from "../../ui/controls";
 import { Dialog } from "../../ui/Dialog";
 import { Note } from "../../ui/notes";
 import { download, fileName } from "./download";
-import { type Look, pngFile, type Snapshot, snapshot, svgFile } from "./snapshot";
+import { COLUMN_CM, COLUMN_PX, NETWORK_PX, narrowCharts, networkForPaper } from "./paper";
+import { type Look, MARGIN, pngFile, type Snapshot, snapshot, svgFile } from "./snapshot";
+
+const LEGIBLE_POINTS = 6;
+
+/** What every figure rests on. */
+function assumptions(): string {
+  const floor = minSuccess.peek();
+  const reliable = floor
+    ? ` Only schedules that succeed at least ${share(floor)} of the time.`
+    : "";
+  return hardwareSentence(doc.peek()) + reliable;
+}
+
+async function networkSnapshot(canvas: SVGSVGElement, look: Look): Promise<Snapshot> {
+  const [shown, given] = [shownFrame.peek(), doc.peek().graph?.credit];
+  const redrawn = look.paper ? networkForPaper(NETWORK_PX - 2 * MARGIN) : undefined;
+  const legend = (redrawn ?? document).querySelector(".canvas-legend");
+  const says = { legend, notes: [assumptions(), typeof given === "string" ? given : ""] };
+  const taken = snapshot(
+    redrawn?.querySelector("svg") ?? canvas,
+    look,
+    says,
+    shown?.step.caption ?? "",
+  );
+  if (redrawn) render(null, redrawn);
+  redrawn?.remove();
+  return { ...(await taken), name: shown?.index ? `Network at step ${shown.index}` : "Network" };
+}
 
 async function snapshots(look: Look): Promise<Snapshot[]> {
-  const shown = frame.peek();
+  await narrowCharts(look.paper ? COLUMN_PX - 2 * MARGIN : null);
   const figures = [...document.querySelectorAll<SVGSVGElement>("svg[data-figure]")];
-  const current = figures.filter((figure) => !figure.closest(".stale"));
-  const taken = current.map(async (figure) => {
-    if (!figure.matches(".network")) return snapshot(figure, look);
-    const given = doc.peek().graph?.credit;
-    const credit = typeof given === "string" ? given : "";
-    const about = [shown?.step.caption, credit].filter(Boolean).join(" ");
-    const name = shown?.index ? `Network at step ${shown.index}` : "Network";
-    return { ...(await snapshot(figure, look, { about, credit })), name };
-  });
+  const taken = figures
+    .filter((figure) => !figure.closest(".stale"))
+    .map((figure) =>
+      figure.matches(".network")
+        ? networkSnapshot(figure, look)
+        : snapshot(figure, look, { notes: [assumptions()] }, ""),
+    );
   return Promise.all(taken);
+}
+
+function PrintedSize({ cm, points }: NonNullable<Snapshot["printed"]>) {
+  return (
+    <p class="muted small">
+      {cm.toFixed(1)} cm wide{points < Infinity && `, smallest type ${points.toFixed(1)} pt`}
+      {points < LEGIBLE_POINTS && ": give this one the width of the page"}.
+    </p>
+  );
 }
 
 function Card({ picture, onError }: { picture: Snapshot; onError(error: Error): void }) {
@@ -54,12 +92,18 @@ function Card({ picture, onError }: { picture: Snapshot; onError(error: Error): 
           </Button>
         ))}
       </div>
+      {picture.printed && <PrintedSize {...picture.printed} />}
     </li>
   );
 }
 
 export function FiguresDialog({ onClose }: { onClose(): void }) {
-  const [look, setLook] = useState<Look>({ dark: false, transparent: false, footer: true });
+  const [look, setLook] = useState<Look>({
+    dark: false,
+    transparent: false,
+    footer: true,
+    paper: false,
+  });
   const [pictures, setPictures] = useState<Snapshot[]>([]);
   const [error, setError] = useState<Error>();
   const [unfinished, setUnfinished] = useState(false);
@@ -72,6 +116,7 @@ export function FiguresDialog({ onClose }: { onClose(): void }) {
       wanted = false;
     };
   }, [look]);
+  useEffect(() => () => void narrowCharts(null), []);
   return (
     <Dialog title="Export figures" wide onClose={onClose}>
       <p class="muted">
@@ -80,9 +125,14 @@ export function FiguresDialog({ onClose }: { onClose(): void }) {
       </p>
       <div class="row figure-options">
         <Toggle
+          label={`For a paper column (${COLUMN_CM} cm)`}
+          checked={look.paper}
+          onChange={(paper) => setLook({ ...look, paper, dark: false })}
+        />
+        <Toggle
           label="For dark slides"
           checked={look.dark}
-          onChange={(dark) => setLook({ ...look, dark })}
+          onChange={(dark) => setLook({ ...look, dark, paper: false })}
         />
         <Toggle
           label="No background"
@@ -90,7 +140,7 @@ export function FiguresDialog({ onClose }: { onClose(): void }) {
           onChange={(transparent) => setLook({ ...look, transparent })}
         />
         <Toggle
-          label="Legend and credit under the network"
+          label="Legend, hardware and credit underneath"
           checked={look.footer}
           onChange={(footer) => setLook({ ...look, footer })}
         />

@@ -6,7 +6,7 @@ import { mode } from "../../state/mode";
 import { result } from "../../state/result";
 import { addShortcuts } from "../../state/shortcuts";
 import { Button } from "../../ui/Button";
-import { MenuHeading, MenuItem } from "../../ui/Menu";
+import { MenuFold, MenuItem } from "../../ui/Menu";
 import { toast } from "../../ui/toasts";
 import { FiguresDialog } from "./FiguresDialog";
 import { saveComparison, saveNative, saveNetwork, saveResult } from "./files";
@@ -32,17 +32,24 @@ function ComparisonUnderWay() {
   );
 }
 
+/** Each is a format, the file's extension, and the menu's words. */
 const NETWORK_FILES = [
-  ["graphml", "GraphML"],
-  ["gml", "GML"],
-  ["csv", "Edges as CSV"],
-  ["tex", "Network as TikZ"],
+  ["graphml", "graphml", "GraphML"],
+  ["gml", "gml", "GML"],
+  ["csv", "csv", "Edges as CSV"],
+  ["tex", "tex", "Network as TikZ"],
+  ["sequence", "sequence.json", "SeQUeNCe"],
+  ["squidasm", "squidasm.yaml", "SquidASM"],
+  ["netqasm", "netqasm.yaml", "NetQASM"],
 ] as const;
 
 const RESULT_FILES = [
   ["list", "operations", "txt", "Numbered list of operations"],
   ["json", "schedule", "json", "Schedule as JSON"],
+  ["route", "route", "tex", "Route as TikZ"],
   ["tikz", "tree", "tex", "Operation tree as TikZ"],
+  ["stim", "circuit", "stim", "Circuit for Stim"],
+  ["qasm3", "circuit", "qasm", "Circuit as OpenQASM 3"],
   ["python", "result", "py", "Python that reproduces it"],
 ] as const;
 
@@ -59,21 +66,27 @@ function Items() {
       >
         Figures …
       </MenuItem>
-      <MenuHeading>The network, for other programs</MenuHeading>
-      {NETWORK_FILES.map(([format, label]) => (
-        <MenuItem key={format} onClick={() => saveNetwork(format)}>
-          {label}
+      <MenuFold label="The network, for other programs">
+        {NETWORK_FILES.map(([format, extension, label]) => (
+          <MenuItem key={format} onClick={() => saveNetwork(format, extension)}>
+            {label}
+          </MenuItem>
+        ))}
+      </MenuFold>
+      <MenuFold label={`The result${unsolved ? ", once there is one" : ""}`}>
+        {RESULT_FILES.map(([form, word, extension, label]) => (
+          <MenuItem
+            key={form}
+            disabled={unsolved}
+            onClick={() => saveResult(form, word, extension)}
+          >
+            {label}
+          </MenuItem>
+        ))}
+        <MenuItem disabled={unsolved} onClick={() => (comparing.value = true)}>
+          Comparison of strategies as CSV
         </MenuItem>
-      ))}
-      <MenuHeading>The result{unsolved && ", once there is one"}</MenuHeading>
-      {RESULT_FILES.map(([form, word, extension, label]) => (
-        <MenuItem key={form} disabled={unsolved} onClick={() => saveResult(form, word, extension)}>
-          {label}
-        </MenuItem>
-      ))}
-      <MenuItem disabled={unsolved} onClick={() => (comparing.value = true)}>
-        Comparison of strategies as CSV
-      </MenuItem>
+      </MenuFold>
     </>
   );
 }

@@ -1,7 +1,7 @@
 /** The exports that are text. Python writes all but the native file, which the page holds. */
 import type { ComparedRow, Exported } from "../../model/core";
 import { runJob } from "../../solver/jobs";
-import { pickedProgram, problem, result, strategy } from "../../state/result";
+import { minSuccess, pickedProgram, problem, result, strategy } from "../../state/result";
 import { doc, network } from "../../state/store";
 import { toast, toastError } from "../../ui/toasts";
 import { download, fileName } from "./download";
@@ -22,8 +22,8 @@ function write(name: string, exported: Promise<Exported>): void {
     .finally(() => clearTimeout(waiting));
 }
 
-export function saveNetwork(format: string): void {
-  write(fileName(format), runJob("export.network", { network: doc.peek(), format }));
+export function saveNetwork(format: string, extension: string): void {
+  write(fileName(extension), runJob("export.network", { network: doc.peek(), format }));
 }
 
 export function saveResult(form: string, word: string, extension: string): void {
@@ -31,13 +31,19 @@ export function saveResult(form: string, word: string, extension: string): void 
   if (!solved || !posed) return;
   const { program, status, proven_optimal } = solved;
   const by = pickedProgram.peek() ? null : strategy.peek();
-  const args = { ...posed, form, program, status, proven_optimal, strategy: by };
-  write(fileName(extension, by ?? "picked", word), runJob("export.result", args));
+  // The route is drawn where the nodes are, which the problem's own network does not say.
+  const network = form === "route" ? doc.peek() : posed.network;
+  const args = { ...posed, network, form, program, status, proven_optimal, strategy: by };
+  const exported =
+    form === "stim" || form === "qasm3"
+      ? runJob("circuit.text", { network, program, format: form })
+      : runJob("export.result", args);
+  write(fileName(extension, by ?? "picked", word), exported);
 }
 
 export function saveComparison(rows: ComparedRow[]): void {
   write(
     fileName("csv", "comparison"),
-    runJob("export.comparison", { network: network.peek(), rows }),
+    runJob("export.comparison", { network: network.peek(), rows, min_success: minSuccess.peek() }),
   );
 }

@@ -2,14 +2,17 @@
 
 import { select } from "d3-selection";
 import { fontsFor } from "./fonts";
-import { footer, NARROWEST_FOOTER } from "./footer";
+import { type Footer, footer, NARROWEST_FOOTER } from "./footer";
+import { COLUMN_CM, COLUMN_PX, PRINT_COLORS } from "./paper";
 
 export interface Look {
   dark: boolean;
   /** Without a background. */
   transparent: boolean;
-  /** With the legend and the credit under the canvas. */
+  /** With the legend, the hardware and the credit under the figure. */
   footer: boolean;
+  /** At most a column wide, in colours that print. */
+  paper: boolean;
 }
 
 export interface Snapshot {
@@ -17,11 +20,15 @@ export interface Snapshot {
   svg: string;
   width: number;
   height: number;
+  /** For paper: the width, and the size of the smallest type. */
+  printed?: { cm: number; points: number };
 }
 
 const SVG = "http://www.w3.org/2000/svg";
-const MARGIN = 14;
+export const MARGIN = 12;
 const PNG_SCALE = 3;
+const PRINT_DPI = 600;
+const [CM_PER_INCH, POINTS_PER_INCH] = [2.54, 72];
 /** The largest canvas that every browser draws. */
 const [LONGEST_SIDE, MOST_PIXELS] = [16_000, 16e6];
 
@@ -95,12 +102,29 @@ function frameOf(figure: SVGSVGElement): number[] {
   return [across[0], down[0], across[1], down[1]];
 }
 
+function recolor({ style }: HTMLElement | SVGElement, { dark, paper }: Look): void {
+  style.colorScheme = dark ? "dark" : "light";
+  for (const [name, color] of Object.entries(paper ? PRINT_COLORS : {}))
+    style.setProperty(name, color);
+}
+
+/** In the figure's own pixels. */
+function smallestType(figure: SVGSVGElement): number {
+  const unit = figure.getScreenCTM()?.a ?? 1;
+  return [...figure.querySelectorAll<SVGTextElement>("text, tspan")].reduce((least, text) => {
+    const { a = unit, b = 0 } = text.getScreenCTM() ?? {};
+    return Math.min(least, (parseFloat(getComputedStyle(text).fontSize) * Math.hypot(a, b)) / unit);
+  }, Infinity);
+}
+
 /** Cut the drawing off at `frame` and put the footer under it. Gives the frame of both. */
-function addFooter(twin: SVGSVGElement, frame: number[], credit: string, dark: boolean): number[] {
+function addFooter(twin: SVGSVGElement, frame: number[], says: Footer, look: Look): number[] {
   const [x = 0, y = 0, width = 1, height = 1] = frame;
   const outer = Math.max(width, NARROWEST_FOOTER);
   const left = x - Math.round((outer - width) / 2);
-  const under = footer(credit, outer - 2 * MARGIN, dark);
+  // On paper a wide figure shrinks, and its footer must not.
+  const size = look.paper ? Math.max(1, outer / COLUMN_PX) : 1;
+  const under = footer(says, (outer - 2 * MARGIN) / size, (legend) => recolor(legend, look));
   if (!under.height) return frame;
   const drawn = [...twin.children];
   const clip = select(twin).append("clipPath").attr("id", "in-view");
@@ -110,8 +134,13 @@ function addFooter(twin: SVGSVGElement, frame: number[], credit: string, dark: b
     .attr("clip-path", "url(#in-view)")
     .node()
     ?.append(...drawn);
-  twin.append(...under.group.attr("transform", `translate(${left + MARGIN},${y + height + 4})`));
-  return [left, y, outer, height + under.height + MARGIN];
+  twin.append(
+    ...under.group.attr(
+      "transform",
+      `translate(${left + MARGIN},${y + height + 4}) scale(${size})`,
+    ),
+  );
+  return [left, y, outer, height + Math.ceil(under.height * size) + MARGIN];
 }
 
 const rectangle = ([x, y, width = 1, height]: number[]) =>
@@ -120,48 +149,57 @@ const rectangle = ([x, y, width = 1, height]: number[]) =>
 export async function snapshot(
   figure: SVGSVGElement,
   look: Look,
-  { about = "", credit = "" } = {},
+  says: Footer,
+  about: string,
 ): Promise<Snapshot> {
   // A twin beside the figure gets the same rules, in the wanted theme and with no animation.
   const twin = figure.cloneNode(true) as SVGSVGElement;
   for (const part of twin.querySelectorAll(PASSING)) part.remove();
   let frame = frameOf(figure);
-  if (figure.matches(".network") && look.footer) frame = addFooter(twin, frame, credit, look.dark);
+  if (look.footer) frame = addFooter(twin, frame, says, look);
   // On the page a tree fills in as the replay goes. In a file it is whole, as is a histogram.
   for (const part of twin.querySelectorAll(".pending, .tree-node, .bar, .arriving")) {
     part.classList.remove("arriving", "pending", "lit", "outside");
   }
-  twin.style.colorScheme = look.dark ? "dark" : "light";
+  recolor(twin, look);
+  // A figure on the stage hides the canvas.
+  twin.style.visibility = "visible";
   twin.style.color = "var(--ink)";
   twin.style.background = "var(--surface)";
   twin.style.setProperty("--paper", "var(--surface)");
   figure.after(twin);
   const root = flattened(twin, {}) ?? document.createElementNS(SVG, "svg");
   const [background] = splitColor(getComputedStyle(twin).backgroundColor);
+  const type = look.paper ? smallestType(twin) : 0;
   twin.remove();
 
   const name = figure.dataset.figure ?? "";
   const [, , width = 1, height = 1] = frame;
   const fonts = await fontsFor(root.textContent ?? "");
-  const top = select(root).attr("width", width).attr("height", height);
+  const cmPerPixel = COLUMN_CM / Math.max(COLUMN_PX, width);
+  const size = (pixels: number) => (look.paper ? `${(pixels * cmPerPixel).toFixed(3)}cm` : pixels);
+  const top = select(root).attr("width", size(width)).attr("height", size(height));
   const addFirst = (tag: string) => top.insert(tag, ":first-child");
   top.attr("viewBox", frame.join(" ")).attr("role", "img");
   if (!look.transparent) {
     addFirst("path").attr("d", rectangle(frame)).attr("fill", background);
   }
   addFirst("style").text(`${fonts}text{white-space:pre}`);
-  if (about) addFirst("desc").text(about);
+  addFirst("desc").text([about, ...says.notes].join(" ").trim());
   addFirst("title").text(name);
   const svg = new XMLSerializer().serializeToString(root).replace(NOT_XML, "\ufffd");
-  return { name, svg, width, height };
+  const points = ((type * cmPerPixel) / CM_PER_INCH) * POINTS_PER_INCH;
+  const printed = look.paper ? { cm: width * cmPerPixel, points } : undefined;
+  return { name, svg, width, height, printed };
 }
 
 export const svgFile = ({ svg }: Snapshot): Blob => new Blob([svg], { type: "image/svg+xml" });
 
 export async function pngFile(picture: Snapshot): Promise<Blob> {
-  const { width, height } = picture;
+  const { width, height, printed } = picture;
+  const wanted = printed ? ((printed.cm / CM_PER_INCH) * PRINT_DPI) / width : PNG_SCALE;
   const fitting = [LONGEST_SIDE / Math.max(width, height), Math.sqrt(MOST_PIXELS / width / height)];
-  const scale = Math.min(PNG_SCALE, ...fitting);
+  const scale = Math.min(wanted, ...fitting);
   const image = new Image();
   image.src = URL.createObjectURL(svgFile(picture));
   try {

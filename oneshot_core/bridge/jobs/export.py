@@ -9,6 +9,7 @@ from oneshot_core.bridge.shapes import ProblemOptions
 from oneshot_core.drawing import tikz
 from oneshot_core.io import reports, saving
 from oneshot_core.io.snippet import snippet
+from oneshot_core.model import wording
 from oneshot_core.model.network import Network
 from oneshot_core.model.schedule import run_program
 from oneshot_core.routing.problem import pose
@@ -42,6 +43,9 @@ def result(
     problem = pose(network, **request)
     (schedule,) = run_program(network, program)
     origin = f"{strategy_named(strategy).title} ({status})" if strategy else status
+    origin += f", on {wording.hardware(network)}"
+    if problem.min_success:
+        origin += f", succeeding at least {100 * problem.min_success:.3g}% of the time"
     facts = {
         "strategy": strategy,
         "source": problem.source,
@@ -50,21 +54,25 @@ def result(
         "success_probability": schedule.success_probability,
         "proven_optimal": proven_optimal,
         "status": status,
+        "hardware": wording.hardware(network),
+        "min_success": problem.min_success,
     }
     forms = {
         "json": lambda: dumps(facts | {"schedule": schedule.to_dict()}) + "\n",
         "list": lambda: reports.operation_list(network, schedule, origin),
-        "tikz": lambda: tikz.tree_tikz(network, schedule),
+        "route": lambda: tikz.route_tikz(network, schedule, origin),
+        "tikz": lambda: tikz.tree_tikz(network, schedule, origin),
         "python": lambda: snippet(problem, schedule, strategy, proven_optimal),
     }
     return {"text": forms[one_of("form", form, forms)]()}
 
 
-def comparison(network: Network, rows: list[ComparedRow]) -> Exported:
+def comparison(network: Network, rows: list[ComparedRow], min_success: float = 0.0) -> Exported:
     """The rows that the Compare panel shows, as CSV."""
     problem = pose(network)
     names = [field.name for field in fields(Row) if field.compare]
-    figures = ({name: value for name, value in row.items() if name in names} for row in rows)
+    assumed = {"hardware": wording.hardware(network), "min_success": min_success}
+    figures = ({key: value for key, value in row.items() if key in names} | assumed for row in rows)
     return {"text": reports.comparison_csv(network, (problem.source, problem.target), figures)}
 
 
