@@ -9,6 +9,8 @@ import { takeOver } from "./attempt";
 export function TakeOver() {
   if (mode.value !== "full" || panelId.value === "try" || !shows("try.take-over")) return null;
   const from = frame.value;
+  // Try has no dice, so it would hand back the pairs that a failure lost.
+  if (from?.replay.steps.some(({ lost }, index) => lost && index <= from.index)) return null;
   return (
     <Button
       kind="quiet"
