@@ -18,7 +18,11 @@ def in_a_clone(monkeypatch):
     monkeypatch.chdir(ROOT)
 
 
-@pytest.mark.parametrize("path", [API, PAGES[0]], ids=lambda path: path.name)
+@pytest.mark.parametrize(
+    "path",
+    [p for p in PAGES if "```pycon" in p.read_text(encoding="utf-8")],
+    ids=lambda path: path.name,
+)
 def test_the_python_examples_give_what_they_show(path):
     failed, attempted = doctest.testfile(str(path), module_relative=False, encoding="utf-8")
     assert attempted and not failed

@@ -28,8 +28,9 @@ class Dijkstra(Generic[N]):
         start: N,
         without: Container[int] = (),
     ):
-        self._exits, self._without = exits, without
-        self._queue = [(0.0, start)]
+        self._exits: Mapping[N, Sequence[tuple[N, int, float]]] = exits
+        self._without = without
+        self._queue: list[tuple[float, N]] = [(0.0, start)]
         self.settled: dict[N, float] = {}
 
     def run(self, until: N | None = None) -> dict[N, float]:

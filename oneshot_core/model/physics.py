@@ -16,12 +16,6 @@ from oneshot_core.model.operations import (
     depolarized,
     werner_state,
 )
-from oneshot_core.model.werner import ENTANGLED_ABOVE as ENTANGLED_ABOVE
-from oneshot_core.model.werner import MIN_FIDELITY as MIN_FIDELITY
-from oneshot_core.model.werner import ROUNDING as ROUNDING
-from oneshot_core.model.werner import TIE as TIE
-from oneshot_core.model.werner import fidelity_of as fidelity_of
-from oneshot_core.model.werner import werner_parameter as werner_parameter
 
 Ends = tuple[str, str]
 
@@ -211,10 +205,3 @@ def _rate_of(node: Hardware) -> float:
 
 
 IDEAL = Physics()
-
-# The paper's formulas by name, for the modules that do not yet ask a `Physics`.
-swap_fidelity = PerfectSwap.fidelity
-distill_fidelity = PerfectDistillation.fidelity
-distill_success = PerfectDistillation.success
-is_purifiable = PerfectDistillation().helps
-weakest_partner = PerfectDistillation().weakest_partner

@@ -98,7 +98,7 @@ def _from_rows(rows: list[tuple[Any, ...]]) -> Pair:
     return stack[0]
 
 
-def leaf(edge: Edge, physics: Physics = IDEAL) -> Pair:
+def leaf(edge: Edge, physics: Physics) -> Pair:
     """The pair that an edge is. Whatever is made from it follows `physics`."""
     return Pair("edge", (edge.source, edge.target), edge.fidelity, 1.0, (), edge.id, physics)
 

@@ -3,6 +3,7 @@ import pytest
 from oneshot_core import Hardware, solve
 from oneshot_core.explain import trace
 from oneshot_core.explain.replay import trace_of
+from oneshot_core.model.physics import IDEAL
 from oneshot_core.model.schedule import distill, leaf, post_order
 from tests.support import network_of, paper_network
 
@@ -17,9 +18,9 @@ def test_performing_a_growing_schedule_goes_through_each_pair_once(monkeypatch):
 
     monkeypatch.setattr(trace, "post_order", watched)
     network = network_of(*[("A", "B", 0.9)] * 20)
-    told, schedule = trace.Trace(network), leaf(network.edges[0])
+    told, schedule = trace.Trace(network), leaf(network.edges[0], IDEAL)
     for edge in network.edges[1:]:
-        schedule = distill(schedule, leaf(edge))
+        schedule = distill(schedule, leaf(edge, IDEAL))
         told.perform(schedule)
     assert len(told.steps) == 19
     assert len(visited) == 20 + 19

@@ -2,13 +2,14 @@ from statistics import fmean
 
 from oneshot_core import delivered, generate, solve
 from oneshot_core.analysis.noise.hindsight import cost_of_not_knowing
+from oneshot_core.model.physics import IDEAL
 from oneshot_core.model.schedule import leaf
 from tests.support import close_to, network_of, paper_network
 
 
 def test_on_two_parallel_edges_the_informed_router_takes_the_best_of_three_schedules():
     network = network_of(("A", "B", 0.85), ("A", "B", 0.83))
-    schedules = [solve(network).schedule, *map(leaf, network.edges)]
+    schedules = [solve(network).schedule, *(leaf(edge, IDEAL) for edge in network.edges)]
     both, *single = (delivered(network, s, sigma=0.05, draws=200).samples for s in schedules)
     best = list(map(max, both, *single))
     cost = cost_of_not_knowing(network, sigma=0.05)

@@ -1,10 +1,11 @@
+from oneshot_core.model.physics import IDEAL
 from oneshot_core.model.schedule import leaf, swap
 from oneshot_core.routing.exact.chains import arranged
 from tests.support import network_of
 
 
 def leaves(*names):
-    return [leaf(edge) for edge in network_of(*[(*name, 0.9) for name in names]).edges]
+    return [leaf(edge, IDEAL) for edge in network_of(*[(*name, 0.9) for name in names]).edges]
 
 
 def test_arranging_drops_loops_and_starts_at_the_source():
