@@ -2,7 +2,7 @@
 
 An archive is a zip of modules that is gzipped as a whole, which is smaller than one compressed
 file by file. `start` holds what Pyodide and PyScript import, and `core` the core, but for its
-readers and writers. The others are downloaded on first need, by oneshot_archives.py.
+readers and writers. The others are downloaded on first need: see oneshot_archives.py.
 """
 
 import io

@@ -12,10 +12,11 @@ export type Boot =
 
 export interface Python {
   handle(message: string): Promise<string>;
+  add(archive: string, gzipped: Uint8Array): Promise<void>;
   terminate(): void;
 }
 
-export const CORE = RUNTIME.core;
+export const RUNTIME_FOLDERS = { library: RUNTIME.library, core: RUNTIME.core };
 export const boot = signal<Boot>({ phase: "downloading", bytes: 0, of: RUNTIME.bytes });
 
 /** A slow download goes on for as long as it takes; only silence counts as failure. */
@@ -110,17 +111,12 @@ async function launch(channel: string, heard: (bytes: number) => void): Promise<
   const [{ PyWorker }, zip] = await Promise.all([pyscript, standardLibrary(heard)]);
   await customElements.whenDefined("py-script");
   const start = URL.createObjectURL(zip);
-  const query = new URLSearchParams({
-    channel,
-    start,
-    library: RUNTIME.library,
-    core: RUNTIME.core,
-  });
+  const query = new URLSearchParams({ channel, start, core: RUNTIME.core });
   const options = { version: url(`loader.js?${query}`), config: { sync_main_only: true } };
   const worker = await PyWorker(URL.createObjectURL(new Blob([script])), options);
   URL.revokeObjectURL(start);
-  const { handle } = worker.sync as Pick<Python, "handle">;
+  const { handle, add } = worker.sync as Omit<Python, "terminate">;
   // A script that raised still counts as started, so only an answer shows that the core is there.
   if ((await handle("{}")) !== "{}") throw new Error("the solver did not load");
-  return { handle, terminate: () => worker.terminate() };
+  return { handle, add, terminate: () => worker.terminate() };
 }

@@ -1,6 +1,7 @@
 /** Shares the one Python worker between jobs, a slice at a time. */
 import { signal } from "@preact/signals";
-import { boot, CORE, type Python, startPython } from "./boot";
+import { supply } from "./archives";
+import { boot, type Python, RUNTIME_FOLDERS, startPython } from "./boot";
 import type { Job, JobError } from "./job";
 import { shippedAnswer } from "./shipped";
 
@@ -9,6 +10,8 @@ interface Reply {
   value?: unknown;
   error?: JobError;
   seconds?: number;
+  /** An archive that the job imports from. The job is over, and must start again with it. */
+  missing?: string;
 }
 
 const SLICE_SECONDS = 0.02;
@@ -50,7 +53,7 @@ export function cancel(job: Job): void {
 
 async function answerWithoutPython(job: Job): Promise<void> {
   const wanted = () => jobs.has(job) && !python;
-  const outcome = await shippedAnswer(job.request, CORE, wanted);
+  const outcome = await shippedAnswer(job.request, RUNTIME_FOLDERS.core, wanted);
   if (!wanted()) return;
   if (!outcome) {
     waiting.value = [...waiting.peek(), job];
@@ -95,6 +98,11 @@ async function runSlice(worker: Python, job: Job | undefined): Promise<void> {
   cancelled = [];
   if (job) job.started = true;
   const reply: Reply = JSON.parse(await worker.handle(JSON.stringify(message)));
+  if (job && reply.missing) {
+    job.started = false;
+    reply.error = await supply(worker, reply.missing);
+    reply.done = !!reply.error;
+  }
   if (!job || !jobs.has(job)) return;
   if (reply.done) jobs.delete(job);
   const before = job.progress.peek();

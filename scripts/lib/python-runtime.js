@@ -2,7 +2,7 @@
 // itself compiles them, which spares every visitor that. Folder names carry a content hash, so
 // versions never mix.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gunzipSync } from "node:zlib";
@@ -91,43 +91,41 @@ function libraryFolder(python) {
   });
 }
 
-/** Python as the page starts it, but for the core. @param {(archive: string) => Uint8Array} read */
-async function startPython(read) {
+/** Python as the page starts it, with the whole standard library. @param {string} library */
+async function startPython(library) {
   const stdLibURL = join(cache, "start.zip");
-  writeFileSync(stdLibURL, gunzipSync(read("start")));
+  writeFileSync(stdLibURL, gunzipSync(read(library, "start")));
   const pyodide = await loadPyodide({ stdLibURL, ...WITHOUT_COLUMNS });
-  return { pyodide, archives: pyodide.pyimport("oneshot_archives").Archives(read) };
+  const { add } = pyodide.pyimport("oneshot_archives");
+  for (const archive of ["standard", "encodings"]) add(archive, read(library, archive));
+  return { pyodide, add };
 }
+
+/** @param {string} folder @param {string} archive */
+const read = (folder, archive) => new Uint8Array(readFileSync(join(folder, `${archive}.bin`)));
 
 /** @param {string} python */
 export async function pythonRuntime(python) {
   const interpreter = await interpreterFolder();
   const library = await libraryFolder(python);
-  const folders = [interpreter, library];
-  /** @param {string} archive */
-  function read(archive) {
-    const paths = folders.map(({ path }) => join(path, `${archive}.bin`));
-    return new Uint8Array(readFileSync(paths.find(existsSync) ?? archive));
-  }
   /** @type {ReturnType<typeof startPython> | undefined} */
   let started;
   const start = () => {
-    started ??= startPython(read);
+    started ??= startPython(library.path);
     return started;
   };
 
   const sources = sourcesOf(join(root, "oneshot_core"));
   const inputs = [join(library.path, "start.bin"), packer, ...sources.map(({ file }) => file)];
   const core = await cached("core", inputs, async (folder) => {
-    const names = { sources: contents(sources), standard: read("standard") };
+    const names = { sources: contents(sources), standard: read(library.path, "standard") };
     pack(folder, (await start()).pyodide, "core_archives(sources, standard)", names);
   });
-  folders.push(core);
 
-  /** The bridge's `handle`, on the very archives that the page gets. */
+  /** The bridge's `handle`, on the very bytecode that the page gets. */
   async function startCore() {
-    const { pyodide, archives } = await start();
-    archives.add("core", read("core"));
+    const { pyodide, add } = await start();
+    for (const archive of ["core", "files"]) add(archive, read(core.path, archive));
     return /** @type {(message: string) => string} */ (
       pyodide.pyimport("oneshot_core.bridge").handle
     );
@@ -136,5 +134,5 @@ export async function pythonRuntime(python) {
   const first = [join(interpreter.path, "pyodide.asm.wasm"), join(library.path, "start.bin")];
   const bytes = first.reduce((sum, path) => sum + statSync(path).size, 0);
   const names = { interpreter: interpreter.name, library: library.name, core: core.name, bytes };
-  return { folders, names, startCore };
+  return { folders: [interpreter, library, core], names, startCore };
 }

@@ -1,5 +1,7 @@
+import io
 import shutil
 
+import openpyxl
 import pytest
 from playwright.sync_api import expect
 
@@ -11,13 +13,6 @@ VERSION = "document.querySelector('meta[name=oneshot-version]').content"
 KEPT = """async () => Object.fromEntries(await Promise.all((await caches.keys()).map(async name => [
     name.split(" ").pop(),
     (await (await caches.open(name)).keys()).map(({url}) => new URL(url).pathname).sort()])))"""
-# Python's own import statement is all that it takes.
-LATE_IMPORTS = """
-import difflib, io, openpyxl, yaml
-book, file = openpyxl.Workbook(), io.BytesIO()
-book.active.append([yaml.safe_load("a: 0.9")["a"], b"\\xe9".decode("koi8-r")])
-book.save(file)
-repr(list(openpyxl.load_workbook(file).active.values))"""
 
 
 @pytest.fixture
@@ -36,6 +31,19 @@ def wait_for_caches(page, condition):
     page.wait_for_function(f"window.kept && ({condition})", timeout=120_000)
 
 
+def files_that_need_downloads():
+    """An encoding, and a library. Each with the name of a node in it."""
+    graphml = """<?xml version="1.0" encoding="koi8-r"?><graphml>
+        <key id="f" for="edge" attr.name="fidelity"/><graph><node id="Омск"/><node id="Тула"/>
+        <edge source="Омск" target="Тула"><data key="f">0.9</data></edge></graph></graphml>"""
+    yield "pair.graphml", graphml.encode("koi8-r"), "Омск"
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    book.active.append(["source", "target", "fidelity"])
+    book.active.append(["Lisbon", "Porto", 0.9])
+    book.save(file)
+    yield "pair.xlsx", file.getvalue(), "Lisbon"
+
+
 def test_works_with_the_server_gone_even_after_a_wipe_and_leaves_other_apps_alone(visit, folder):
     (folder / "gallery" / "holiday.html").write_text("<title>Another app</title>")
     with hosting(folder) as host:
@@ -52,12 +60,11 @@ def test_works_with_the_server_gone_even_after_a_wipe_and_leaves_other_apps_alon
         wait_for_caches(page, f"kept['{version}']?.length === {len(paths)}")
     page.context.new_cdp_session(page).send("Network.clearBrowserCache")
     page.reload()
-    gml = b"graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 fidelity 0.77 ] ]"
-    file = {"name": "pair.gml", "mimeType": "text/plain", "buffer": gml}
-    app.ready().page.get_by_test_id("open-file").set_input_files(file)
-    expect(app.label("edge:e1")).to_have_text("0.77")
-    (worker,) = page.workers
-    assert worker.evaluate("code => python.runPython(code)", LATE_IMPORTS) == "[(0.9, 'И')]"
+    app.ready()
+    for name, content, node in files_that_need_downloads():
+        file = {"name": name, "mimeType": "application/octet-stream", "buffer": content}
+        page.get_by_test_id("open-file").set_input_files(file)
+        expect(page.get_by_text(node).first).to_be_attached()
 
 
 def publish(folder, old, new):

@@ -41,18 +41,6 @@ function download(url) {
   return { response: begun.catch(failed), ended: ended.catch(failed) };
 }
 
-/** For an import, which cannot wait for a promise. @param {string} archive */
-function downloadNow(archive) {
-  const request = new XMLHttpRequest();
-  const folder = archive === "files" ? given.core : given.library;
-  request.open("GET", beside(`../${folder}/${archive}.bin`), false);
-  request.responseType = "arraybuffer";
-  request.timeout = 120_000;
-  request.send();
-  if (request.status !== 200) throw new Error(`HTTP ${request.status}`);
-  return new Uint8Array(request.response);
-}
-
 const wasmURL = beside("pyodide.asm.wasm");
 const wasm = download(wasmURL);
 const lockFile = download(beside("pyodide-lock.json")).response;
@@ -85,8 +73,7 @@ export async function loadPyodide(options) {
     stdLibURL: given.start,
     lockFileContents: await lockFile.then((response) => response.json()),
   });
-  const archives = python.pyimport("oneshot_archives").Archives(downloadNow);
-  archives.add("core", new Uint8Array(await core));
+  python.pyimport("oneshot_archives").add("core", new Uint8Array(await core));
   // For the browser's console, and for measuring memory.
   Object.assign(self, { python });
   return python;

@@ -2,7 +2,7 @@
 
 import json
 
-from oneshot_archives import DownloadError
+from oneshot_archives import MissingArchive, add
 
 from oneshot_core import bridge
 
@@ -10,9 +10,9 @@ from oneshot_core import bridge
 def handle(message: str) -> str:
     try:
         return bridge.handle(message)
-    except DownloadError as error:
+    except MissingArchive as missing:
         bridge.handle(json.dumps({"cancel": [json.loads(message)["id"]]}))
-        return json.dumps({"done": True, "error": {"kind": "DownloadError", "message": str(error)}})
+        return json.dumps({"done": False, "missing": str(missing)})
 
 
-__export__ = [handle.__name__]
+__export__ = [handle.__name__, add.__name__]
