@@ -3,12 +3,16 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from itertools import islice
 
 from oneshot_core.analysis.compare.attempt import Attempt
 from oneshot_core.analysis.noise.risk import risk_routes
 from oneshot_core.analysis.noise.uncertainty import deliver
+from oneshot_core.analysis.recovery.planning import plans
+from oneshot_core.analysis.recovery.steps import Goal
 from oneshot_core.analysis.requests.allocation import allocate
 from oneshot_core.analysis.schedules.catalog import Catalog
+from oneshot_core.analysis.tradeoff.front import tradeoffs
 from oneshot_core.explain.replay import trace_of
 from oneshot_core.model import timing, werner, wording
 from oneshot_core.model.operations import Distillation
@@ -17,6 +21,8 @@ from oneshot_core.routing.problem import Problem
 from oneshot_core.routing.result import Result
 from oneshot_core.routing.solving import results
 from oneshot_core.support.pauses import Work
+
+_PAUSES_FOR_A_PROOF = 1000
 
 
 @dataclass
@@ -119,6 +125,24 @@ def _yours(scene: Scene) -> float | None:
     return answer.fidelity if answer else None
 
 
+def _plan(scene: Scene, floor: str) -> Work[float | None]:
+    """How often the best plan reaches a floor, if that is soon proven."""
+    for found in islice(plans(scene.problem, float(floor)), _PAUSES_FOR_A_PROOF):
+        if found.proven_optimal:
+            return found.value
+        yield None
+    return None
+
+
+def _fixed(scene: Scene, floor: str) -> Work[float | None]:
+    """The same for the best fixed schedule."""
+    for front in islice(tradeoffs(scene.problem), _PAUSES_FOR_A_PROOF):
+        if not front.partial:
+            return max(Goal(float(floor)).of_schedule(result.schedule) for result in front)
+        yield None
+    return None
+
+
 def _share(value: float) -> str:
     return f"{100 * value:.3g}%"
 
@@ -155,6 +179,8 @@ NUMBERS: dict[str, tuple[Compute, Callable[[float], str]]] = {
     "route": (_route, _FIDELITY),
     "granted": (_granted, _FIDELITY),
     "conflicts": (lambda s: len(allocate(s.problem.network, "independent").conflicts), _COUNT),
+    "plan": (_plan, _share),
+    "fixed": (_fixed, _share),
     "moves": (lambda s: len(s.moves) // 2, _COUNT),
     "yours": (_yours, _FIDELITY),
 }

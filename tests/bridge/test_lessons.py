@@ -6,7 +6,7 @@ import re
 
 import pytest
 
-from oneshot_core import Network, allocate, delivered, solve
+from oneshot_core import Network, allocate, delivered, plan, solve
 from oneshot_core.bridge.jobs import lesson, noise
 from oneshot_core.support.running import finish
 from tests.hardware import Model
@@ -114,6 +114,11 @@ CLAIMS = [
     ("misses 3", "together they lose", lambda n: f(n, "best") > f(n, "recursive")),
     ("noise 4", "still gains", lambda n: f(n, "best") > f(n, "sp")),
     ("waiting 3", "costs all", lambda n: f(n.with_hardware(None), "best") > max(joined(n)[:2])),
+    (
+        "recovery 2",
+        "goes on with",
+        lambda n: sum("op" in s for s in plan(n, min_fidelity=0.88).steps) > 1,
+    ),
     ("requests 1", "less than promised", both_lose),
 ]
 

@@ -40,7 +40,8 @@ export function Headline() {
   const job = usePlan();
   const hardware = useJob({ job: "solve.hardware", args: { network: network.value } });
   const [request, plan] = [doc.value.requests[0], job.latest?.plan];
-  if (!request || job.status === "idle") return <p>What to do when an operation fails</p>;
+  if (!request || job.status === "idle" || !shows("recovery.plan"))
+    return <p>When an operation fails</p>;
   return (
     <div class="recovery-headline">
       <div class="question">

@@ -53,7 +53,7 @@ function Runs(props: { script: Script; run: JobState<Run>; onRun(): void }) {
     });
   return (
     <>
-      <div class="row">
+      <div class="row" hidden={!shows("recovery.once") && !shows("recovery.many")}>
         {shows("recovery.once") && (
           <Button kind="primary" icon={Dices} disabled={!script} onClick={() => throwDice("once")}>
             Run once
@@ -68,7 +68,7 @@ function Runs(props: { script: Script; run: JobState<Run>; onRun(): void }) {
       <JobStatus job={isMany ? many : run} doing="Running" />
       {isMany
         ? many.latest && <RunHistogram histogram={many.latest} total={MANY} stale={many.stale} />
-        : run.latest && shows("recovery.once") && <Rolls run={run.latest} stale={run.stale} />}
+        : run.latest && shows("recovery.steps") && <Rolls run={run.latest} stale={run.stale} />}
     </>
   );
 }
