@@ -149,7 +149,7 @@ def _share(value: float) -> str:
 
 _FIDELITY, _COUNT, _PLAIN = "{:.3f}".format, "{:,}".format, "{:g}".format
 
-Compute = Callable[..., float | Work[float] | None]
+Compute = Callable[..., float | Work[float | None] | None]
 
 NUMBERS: dict[str, tuple[Compute, Callable[[float], str]]] = {
     "perfect": (lambda s: werner.fidelity_of(1.0), _PLAIN),

@@ -10,7 +10,7 @@ import { shows } from "../../state/parts";
 import { stepIndex } from "../../state/stage";
 import { Button, IconButton } from "../../ui/Button";
 import { useStageRoom } from "../../ui/OnStage";
-import { shortened } from "../../ui/text-width";
+import { shortened, textWidth } from "../../ui/text-width";
 import { toast } from "../../ui/toasts";
 import { useWidth } from "../../ui/use-width";
 import { counted, grouped } from "../../ui/words";
@@ -18,7 +18,7 @@ import { chanceText, force, top } from "./state";
 import { type Box, treeWindow } from "./tree-window";
 
 const TITLE = "Decision tree";
-const [NARROWEST, WIDEST, HEIGHT, ROW, GAP] = [86, 150, 34, 62, 8];
+const [NARROWEST, WIDEST, HEIGHT, ROW, GAP] = [86, 240, 34, 62, 8];
 const [ROWS_IN_PANEL, LONGEST_TABLE] = [5, 500];
 
 const isCut = ({ decision, children }: Box) => decision.failure !== null && !children.length;
@@ -59,10 +59,13 @@ function Drawing({ planned, run }: { planned: Planned; run?: Run }) {
   const [holder, width] = useWidth<HTMLDivElement>();
   const room = useStageRoom();
   const rows = room ? Math.floor((room.height - HEIGHT) / ROW) + 1 : ROWS_IN_PANEL;
-  const fits = Math.max(2, Math.floor(width / (NARROWEST + GAP)));
+  // Long names get fewer and wider columns.
+  const titles = planned.tree.slice(0, LONGEST_TABLE).map(({ title }) => textWidth(title, 11.5));
+  const wanted = Math.min(WIDEST, Math.max(NARROWEST, ...titles.map((each) => each + 10))) + GAP;
+  const fits = Math.max(2, Math.floor(width / wanted));
   const boxes = treeWindow(planned.tree, top.value, Math.max(2, rows), fits);
   const count = (part: "row" | "column") => Math.max(0, ...boxes.map((box) => box[part])) + 1;
-  const pitch = Math.min(WIDEST, (width - 4) / count("column"));
+  const pitch = Math.min(wanted + 40, (width - 4) / count("column"));
   const height = (count("row") - 1) * ROW + HEIGHT + 4;
   const thrown = run?.rolls.map(({ succeeded }) => (succeeded ? "s" : "f")).join("") ?? "";
   const isTaken = (box: Box) =>

@@ -10,8 +10,8 @@ import { endsName } from "../../ui/words";
 import { aim, chosenFloor, floor, scoreText, startOver, usePlan } from "./state";
 
 const AIMS = [
-  { value: "floor", label: "fidelity at least" },
-  { value: "mean", label: "the best average" },
+  { value: "floor", label: "F at least" },
+  { value: "mean", label: "the best mean F" },
 ] as const;
 
 function Goal() {
@@ -45,7 +45,7 @@ export function Headline() {
   return (
     <div class="recovery-headline">
       <div class="question">
-        <b>{endsName([request.source, request.target], 130)}</b> with <Goal />
+        <b>{endsName([request.source, request.target], 104)}</b> with <Goal />
       </div>
       <div class={`answer ${job.stale ? "stale" : ""}`}>
         <strong data-testid="plan-value" data-value={job.value?.plan.value}>
@@ -53,13 +53,18 @@ export function Headline() {
         </strong>
         <div>
           <p>{aim.value === "mean" ? "on average" : "of the time"}, by a plan</p>
-          {shows("result.hardware") && <p class="small hardware">on {hardware.latest ?? "…"}</p>}
+          {shows("result.hardware") && (
+            <p class="small hardware" title={hardware.latest}>
+              on {hardware.latest ?? "…"}
+            </p>
+          )}
         </div>
       </div>
       <div class="remark">
         {job.status === "done" && (
           <span class={`claim ${plan?.proven_optimal ? "proven" : ""}`}>{plan?.status}</span>
         )}
+        {job.status === "paused" && <span>Best found.</span>}
         <JobStatus job={job} doing="Improving it" />
       </div>
     </div>

@@ -2,6 +2,7 @@ import { batch } from "@preact/signals";
 import { ChartColumn, Dices } from "lucide-preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Planned, Run } from "../../model/core";
+import { NEAR_ENOUGH } from "../../model/fidelity-text";
 import { playing, togglePlay } from "../../replay/player";
 import { type Args, type JobState, useJob } from "../../solver/jobs";
 import type { Panel } from "../../state/panel";
@@ -101,10 +102,18 @@ function View() {
   }
   // What is being run must hold still.
   const stopSearching = () => [plan, fixed].forEach((job) => void job.stop());
+  const lead = plan.value && fixed.value ? fixed.value.best - plan.value.plan.value : 0;
+  const isBehind = !isTree && plan.status !== "running" && lead > NEAR_ENOUGH;
   return (
     <>
       {!isTree && shows("recovery.subjects") && (
         <Subjects fixed={fixed.latest} plan={plan.latest?.plan} stale={plan.stale} />
+      )}
+      {isBehind && (
+        <p class="muted small">
+          A plan does one operation at a time, so where pairs decay it can lose to a schedule.
+          Otherwise a longer search catches up.
+        </p>
       )}
       {plan.value && plan.status !== "running" && <Undecided planned={plan.value} />}
       {isTree ? (
