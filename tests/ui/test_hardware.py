@@ -65,6 +65,10 @@ def test_sliders_sweep_and_timeline(app):
     expect(words).to_have_text("ideal hardware")
 
     words.click()
+    expect(box).to_contain_text("Gate error")
+    page.keyboard.press("Escape")
+    expect(box).to_be_hidden()
+    words.click()
     app.button("When does distilling stop paying?").click()
     sweep = hardware_sweep(HOUSE, time_limit=None)
     expect(page.get_by_test_id("break-even")).to_contain_text(f"{100 * sweep.break_even:.3g}%")
@@ -85,7 +89,9 @@ def test_sliders_sweep_and_timeline(app):
     waited = model.wait(model.edges["e3"].state, "DB", model.signal("A", "C"))[0]
     expect(rows.nth(3)).to_have_text(f"D–B0.950 → {waited:.3f}")
     rows.nth(3).hover()
-    expect(app.canvas.locator(".edges > .lit")).to_have_attribute("data-pick", "edge:e3")
+    expect(app.canvas.locator(".bands .lit")).to_have_count(1)
+    app.label("edge:e2").hover()
+    expect(page.locator(".timeline .lit")).to_have_text("C–D0.950")
     rows.nth(2).click()
     expect(app.caption).to_contain_text("Swap at C")
     expect(page.locator(".timeline .ahead")).to_have_count(1)

@@ -1,3 +1,5 @@
+import json
+
 from playwright.sync_api import expect
 
 from oneshot_core import load, solve
@@ -102,3 +104,9 @@ def test_a_replay_can_be_taken_over(app):
     app.button("Finish at 0.802").click()
     expect(app.page.get_by_test_id("verdict")).to_contain_text("better schedule")
     expect(app.page.get_by_test_id("verdict")).to_contain_text("FOLD gets the same")
+
+    # Moves by hand obey no floor on success, so the optimum that judges them must not either.
+    path = {"try.moves": ["#e1", "#e3"], "try.finished": True, "step": 1}
+    twins = json.loads((ROOT / "static/puzzles/2-twins.json").read_text(encoding="utf-8"))
+    app.open_network(twins, panel="try", minSuccess=1, **path)
+    expect(app.page.get_by_test_id("slip")).to_contain_text("Move 1")

@@ -33,6 +33,10 @@ function Hardware() {
         <Words />
       </b>
     );
+  // The page's own Escape would keep the popover from closing.
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (open && event.key === "Escape") event.stopPropagation();
+  };
   const onShown = (sliders: HTMLElement | null) => {
     if (sliders && box.current && button.current) place(box.current, button.current);
   };
@@ -45,6 +49,7 @@ function Hardware() {
         title="Change the hardware"
         data-testid="hardware"
         popovertarget={id}
+        onKeyDown={onKeyDown}
       >
         <Words />
       </button>
@@ -56,8 +61,7 @@ function Hardware() {
         aria-label="Hardware"
         popover="auto"
         onToggle={({ newState }) => setOpen(newState === "open")}
-        // The page's own Escape would keep the popover from closing.
-        onKeyDown={(event) => event.key === "Escape" && event.stopPropagation()}
+        onKeyDown={onKeyDown}
       >
         {open && (
           <div ref={onShown} class="stack tight">

@@ -9,7 +9,7 @@ import { routingOf } from "../../model/document";
 import { setHardware } from "../../model/hardware";
 import { share } from "../../model/hardware-text";
 import { useJob } from "../../solver/jobs";
-import { problem } from "../../state/result";
+import { minSuccess, problem } from "../../state/result";
 import { doc } from "../../state/store";
 import { JobStatus } from "../../ui/notes";
 import { strategyTitle } from "../../ui/words";
@@ -57,7 +57,7 @@ function Chart({ name, swept, stale }: { name: DialName; swept: HardwareLines; s
       heading={`${up} against ${label.toLowerCase()}`}
       table={table}
       stale={stale}
-      note="Each strategy routes afresh at every value. The ideal optimum's schedule stays as it is."
+      note={`Each strategy routes afresh at every value${minSuccess.value ? ", with no minimum chance of success" : ""}. The ideal optimum's schedule stays as it is.`}
     >
       <Plot
         name={TITLE}
@@ -135,10 +135,10 @@ export function Sweep() {
   const done = Object.values(job.value?.lines ?? {}).flat().length;
   return (
     <div class="stack tight">
-      {job.latest && <Chart name={name} swept={job.latest} stale={job.stale} />}
-      <p role="status" data-testid="break-even">
-        {job.value?.break_even?.verdict}
+      <p class="break-even" role="status" data-testid="break-even">
+        {job.value?.break_even?.verdict ?? (!job.error && "Looking for the break-even …")}
       </p>
+      {job.latest && <Chart name={name} swept={job.latest} stale={job.stale} />}
       <JobStatus
         job={job}
         doing="Sweeping"

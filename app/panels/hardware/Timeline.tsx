@@ -1,5 +1,5 @@
 /** A row for each pair of the schedule: when it is made, how long it waits, and what that costs. */
-import { extent } from "d3-array";
+import { max } from "d3-array";
 import { scaleLinear } from "d3-scale";
 import { area } from "d3-shape";
 import { Figure } from "../../charts/Figure";
@@ -53,15 +53,15 @@ function Bars(props: { replay: Replay; rows: Row[]; decays: number[][]; end: num
   const pitch = room ? Math.max(ROW, Math.min(40, (room.height - AXIS) / rows.length)) : ROW;
   const height = pitch * rows.length;
   const x = scaleLinear([0, end], [LEFT, width - RIGHT]);
-  const [lowest = 0, highest = 1] = extent(decays.flat());
-  const half = scaleLinear([lowest, highest], [0.1 * pitch, 0.36 * pitch]);
+  const mostLost = max(decays, (decay) => (decay[0] ?? 0) - (decay.at(-1) ?? 0)) || 1;
+  const half = scaleLinear([0, mostLost], [0.36 * pitch, 0.1 * pitch]);
   const now = frame.value?.index && frame.value.replay === replay ? frame.value : undefined;
   const reached = Math.max(0, ...rows.map((row) => (now?.made.has(row.index) ? row.ready : 0)));
-  const wedge = ({ ready, until }: Row, decay: number[]) =>
+  const wedge = ({ fidelity, ready, until }: Row, decay: number[]) =>
     area<number>()
       .x((_, n) => x(ready + ((until - ready) * n) / (decay.length - 1)))
-      .y0((fidelity) => -half(fidelity))
-      .y1(half)(decay) ?? "";
+      .y0((left) => -half(fidelity - left))
+      .y1((left) => half(fidelity - left))(decay) ?? "";
   const showMaking = (index: number) => {
     const step = replay.steps.findIndex(({ made }) => made === index);
     if (step >= 0) goTo(step);
@@ -145,7 +145,7 @@ export function Timeline({ replay, stale }: { replay: Replay; stale?: boolean })
       heading={`${TITLE}: ready after ${duration(end)}`}
       table={table}
       stale={stale}
-      note={`A solid line is a swap with its signal, and a dashed one a distillation. A grey band is a pair that waits: it thins as it decays. ${all.length > MOST_ROWS ? part : ""}`}
+      note={`A solid line is a swap with its signal, and a dashed one a distillation. A grey band is a pair that waits: it thins with the fidelity lost, most for the pair that loses most. ${all.length > MOST_ROWS ? part : ""}`}
     >
       <Bars replay={replay} rows={rows} decays={decays} end={end} />
     </Figure>

@@ -9,12 +9,12 @@ import { goTo } from "../../replay/player";
 import { useJob } from "../../solver/jobs";
 import { openPanel, panelId, veil } from "../../state/panel";
 import { shows } from "../../state/parts";
-import { END, solveRequest } from "../../state/result";
+import { END } from "../../state/result";
 import { useStage } from "../../state/stage";
 import { doc, nameOf } from "../../state/store";
 import { Button } from "../../ui/Button";
 import { Select } from "../../ui/controls";
-import { finished, moves, movesSoFar, stateRequest } from "./attempt";
+import { finished, moves, movesSoFar, rivalRequest, stateRequest } from "./attempt";
 import {
   inPuzzle,
   openPuzzle,
@@ -46,7 +46,7 @@ export function Goal() {
   const [request] = doc.value.requests;
   const played = panelId.value === "try" ? movesSoFar() : moves.value;
   const own = useJob(stateRequest(played)).latest?.answer?.fidelity;
-  const best = useJob(inPuzzle.value ? solveRequest("best") : null).value;
+  const best = useJob(inPuzzle.value ? rivalRequest("best") : null).value;
   if (!shows("try.goal")) return null;
   const reached = !!best && own !== undefined && own > best.fidelity - NEAR_ENOUGH;
   return (

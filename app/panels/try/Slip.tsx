@@ -1,10 +1,10 @@
 import type { AttemptState } from "../../model/core";
 import { useJob } from "../../solver/jobs";
-import { SEARCH_SECONDS, solveRequest } from "../../state/result";
+import { SEARCH_SECONDS } from "../../state/result";
 import { network } from "../../state/store";
 import { Button } from "../../ui/Button";
 import { JobStatus, Note } from "../../ui/notes";
-import { movesSoFar, setMoves } from "./attempt";
+import { movesSoFar, rivalRequest, setMoves } from "./attempt";
 
 /** Two fidelities, to as many places as tell them apart. */
 function apart(a: number, b: number): string[] {
@@ -14,7 +14,7 @@ function apart(a: number, b: number): string[] {
 
 /** Which move lost the optimum, with the way back to it. */
 export function Slip({ replay }: Pick<AttemptState, "replay">) {
-  const [best, moves] = [useJob(solveRequest("best")).value, movesSoFar()];
+  const [best, moves] = [useJob(rivalRequest("best")).value, movesSoFar()];
   const args = { network: network.value, moves, optimum: best?.fidelity ?? 1 };
   const job = useJob(
     best?.proven_optimal ? { job: "attempt.slip", args, seconds: SEARCH_SECONDS } : null,

@@ -3,12 +3,11 @@ import type { Delivery, Replay, Solved } from "../../model/core";
 import { titleOf } from "../../model/document";
 import { NEAR_ENOUGH, percent, signed } from "../../model/fidelity-text";
 import { useJob } from "../../solver/jobs";
-import { solveRequest } from "../../state/result";
 import { doc } from "../../state/store";
 import { Button } from "../../ui/Button";
 import { JobStatus, Stats } from "../../ui/notes";
 import { Histogram } from "../schedules/Histogram";
-import { finished, setMoves } from "./attempt";
+import { finished, rivalRequest, setMoves } from "./attempt";
 import { markSolved, openPuzzle, puzzleIndex, puzzles, showBest } from "./puzzles";
 import { Slip } from "./Slip";
 
@@ -26,8 +25,8 @@ function judge(own: number, fold: number, best: Solved): string {
 }
 
 export function Verdict({ answer, replay }: { answer: Delivery; replay: Replay }) {
-  const fold = useJob(solveRequest("fold")).value;
-  const search = useJob(solveRequest("best"));
+  const fold = useJob(rivalRequest("fold")).value;
+  const search = useJob(rivalRequest("best"));
   const best = search.value;
   const optimal = !!best?.proven_optimal && answer.fidelity > best.fidelity - NEAR_ENOUGH;
   const index = puzzleIndex.value;

@@ -5,7 +5,7 @@ import type { Frame } from "../../model/frame";
 import { goTo } from "../../replay/player";
 import type { JobRequest } from "../../solver/jobs";
 import { openPanel, panelId, sheetOpen } from "../../state/panel";
-import { END, step } from "../../state/result";
+import { END, solveRequest, step } from "../../state/result";
 import { isTextList, setting } from "../../state/settings";
 import { addShortcuts } from "../../state/shortcuts";
 import { doc, network, ownUndo, redo, undo } from "../../state/store";
@@ -31,6 +31,12 @@ export const movesSoFar = (): string[] => moves.value.slice(0, 2 * step.value);
 export function stateRequest(played: string[]): JobRequest<"attempt.state"> | null {
   const args = { network: network.value, moves: played };
   return doc.value.requests.length ? { job: "attempt.state", args, urgent: true } : null;
+}
+
+/** What to measure the moves against. They obey no floor on success, so neither does this. */
+export function rivalRequest(strategy: "fold" | "best"): JobRequest<"solve.result"> | null {
+  const request = solveRequest(strategy);
+  return request && { ...request, args: { ...request.args, min_success: 0 } };
 }
 
 /** The moves before and after each change. A reload keeps only the moves themselves. */

@@ -4,7 +4,7 @@ import { type NetworkDocument, routingOf } from "../../model/document";
 import { locked } from "../../state/mode";
 import { openPanel, panelId } from "../../state/panel";
 import { recall, remember } from "../../state/preferences";
-import { chooseStrategy } from "../../state/result";
+import { chooseStrategy, minSuccess } from "../../state/result";
 import { setting } from "../../state/settings";
 import { doc, openDocument } from "../../state/store";
 
@@ -56,6 +56,7 @@ export function showBest(): void {
   batch(() => {
     posed.value = false;
     openPanel("replay");
+    minSuccess.value = 0;
     chooseStrategy("best");
   });
 }
