@@ -3,6 +3,7 @@ import re
 from playwright.sync_api import expect
 
 from tests.bridge.test_lessons import LESSONS
+from tests.ui.driver import LAPTOP, PHONE
 
 # What is drawn but cannot be seen without scrolling, or lies under something else.
 OUT_OF_SIGHT = """() => {
@@ -71,7 +72,9 @@ def test_a_lesson_says_only_what_holds_and_keeps_its_place(visit):
     expect(page.get_by_role("menu")).to_contain_text("1 of")
     expect(page.get_by_role("img", name="finished")).to_have_count(0)
     page.get_by_role("menuitem", name="Neither fixed order").click()
-    app.button("Show me").click()
+    page.set_viewport_size(PHONE)
+    page.get_by_label("Strategy", exact=True).select_option("pts")
+    page.set_viewport_size(LAPTOP)
     expect(card.locator(".outcome")).to_contain_text("purifying first wins")
     for edge in ("e1", "e3"):
         set_fidelity(edge, 0.6)
@@ -185,7 +188,7 @@ def test_presenting_and_help(app):
     app.page.keyboard.press("?")
     expect(dialog).to_contain_text("Play or pause")
     app.page.keyboard.press("Escape")
-    for item, words in [("Glossary", "Werner state"), ("assumes", "No decay in memory")]:
+    for item, words in [("Glossary", "Werner state"), ("assumes", "Each can be spent once")]:
         app.menu("Help", item)
         expect(dialog).to_contain_text(words)
         app.button("Close").click()
