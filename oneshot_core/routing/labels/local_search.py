@@ -83,7 +83,9 @@ class LocalSearch:
             if self._cuts_loops:
                 schedule = arranged(schedule, schedule.ends[0], "auto")
             self._front.offer(schedule)
-            self.idle = 0
+            # A full front would take back for ever what it has dropped.
+            if not self._front.is_thinned or self._front.schedules[-1] is schedule:
+                self.idle = 0
 
     def _replaced(self, line: list[Pair], pair: Pair) -> Pair | None:
         """The schedule with `pair` in place of the first of `line`, if it is of the right kind."""

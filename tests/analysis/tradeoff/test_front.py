@@ -6,6 +6,7 @@ import pytest
 from oneshot_core import Hardware, Network, OneshotError, search, solve, tradeoff
 from oneshot_core.analysis.tradeoff.front import tradeoffs
 from oneshot_core.routing.labels import front as front_module
+from oneshot_core.routing.labels import local_search, proof
 from oneshot_core.routing.problem import pose
 from tests.hardware import assert_reexecutes
 from tests.routing.labels.reference import after, same_points, zoo_map
@@ -76,6 +77,13 @@ def test_a_front_that_had_to_be_thinned_is_partial(monkeypatch):
     monkeypatch.setattr(front_module, "_MOST_POINTS", 3)
     front = tradeoff(LINK, time_limit=None)
     assert front.partial and same_points(points(front)[::2], [whole[0], whole[-1]])
+
+
+def test_a_full_front_without_a_proof_still_ends(monkeypatch):
+    monkeypatch.setattr(front_module, "_MOST_POINTS", 3)
+    monkeypatch.setattr(proof, "_MOST_KINDS", 1)
+    monkeypatch.setattr(local_search, "_MOVES_PER_EDGE", 10)
+    assert after(tradeoffs(pose(LINK)), 2000)[0].details["stopped"] == "size"
 
 
 def test_ends_that_nothing_joins_are_refused():
