@@ -65,11 +65,22 @@ class BranchAndBound:
                 yield None
 
     def _fill(
-        self, u: int, v: int, shape: int, free: int, size: int, cap: float, constraint: _Constraint
+        self,
+        u: int,
+        v: int,
+        shape: int,
+        free: int,
+        size: int,
+        cap: float,
+        constraint: _Constraint,
+        is_bounded: bool = False,
     ) -> list[Label] | _Call:
-        """The labels for a hole that spend at most `size` of the `free` edges and may win."""
+        """The labels for a hole that spend at most `size` of the `free` edges and may win.
+
+        It `is_bounded` if it has just passed the joint bound in another shape.
+        """
         self._steps += 8
-        flows, ports = self._flows, self._graph.ports
+        graph, flows, ports = self._graph, self._flows, self._graph.ports
         share, budget, waiting, potentials = constraint
         at_u, at_v = (free & ports[u]).bit_count(), (free & ports[v]).bit_count()
         flagged, left = flags(free), budget
@@ -85,22 +96,26 @@ class BranchAndBound:
             labels = self._table.between(u, v, size, shape == DISTILLED).within(free, cap)
             self._steps += len(labels)
             return labels
-        if shape == DISTILLED:
-            cap = min(cap, self._graph.rules.heaviest)
-            if cap <= self._graph.rules.lightest:
-                return []
+        if shape == DISTILLED and (cap := min(cap, graph.rules.heaviest)) <= graph.rules.lightest:
+            return []
         if cap <= 0 or flows.quick(u, v, flagged) >= cap:
             return []
+        if not is_bounded:
+            ends = {u, v}.union(*[(a, b) for a, b, _ in waiting])
+            free = graph.without_dead_ends(free, ends)
+            size, self._steps = min(size, free.bit_count()), self._steps + len(ports) // 3
         if not waiting:
             if self._refuted.get((min(u, v), max(u, v), free), 0.0) >= cap:
                 return []
-            share, budget, potentials = 1.0, cap, flows.between(u, v).potentials
-        holes = (*waiting, (u, v, share))
-        # Better potentials pay only where there is much beneath to prune.
-        sweeps = int(size > self._table.size + 2) if waiting else 2
-        bound, potentials = flows.tighten(flagged, holes, potentials, budget, sweeps)
-        if bound >= budget:
-            return []
+            share, budget = 1.0, cap
+        if not is_bounded:
+            # Better potentials pay only where there is much beneath to prune.
+            sweeps = int(size > self._table.size + 2) if waiting else 2
+            start = potentials if waiting else flows.between(u, v).potentials
+            holes = (*waiting, (u, v, share))
+            bound, potentials = flows.tighten(flags(free), holes, start, budget, sweeps)
+            if bound >= budget:
+                return []
         constraint = (share, budget, waiting, potentials)
         if shape == DISTILLED:
             return self._distillations(u, v, free, size, cap, constraint)
@@ -115,9 +130,8 @@ class BranchAndBound:
         graph, flows, (share, budget, waiting, potentials) = self._graph, self._flows, constraint
         near, far = (u, v) if shape == ANY else (v, u)
         found: dict[int, Label] = {}
-        for joint, labels in (
-            yield from self._end_segments(near, far, free, size, cap, constraint)
-        ):
+        starts = yield from self._end_segments(near, far, free, size, cap, constraint)
+        for joint, labels in starts:
             if joint == far:
                 self._collect(found, labels if shape == ANY else [])
                 continue
@@ -140,7 +154,8 @@ class BranchAndBound:
                         made = [(weight + r[0], graph.join(spent, r[1]), segment, r) for r in rests]
                         self._collect(found, made)
         if waiting or not found:
-            self._collect(found, (yield self._fill(u, v, shape + 1, free, size, cap, constraint)))
+            others = yield self._fill(u, v, shape + 1, free, size, cap, constraint, is_bounded=True)
+            self._collect(found, others)
         if shape == ANY and not found and not waiting:
             if len(self._refuted) > _MOST_REMEMBERED:
                 self._refuted.clear()
@@ -201,9 +216,8 @@ class BranchAndBound:
         listed_at, firsts = self._listed.get((u, v, free), _NOT_LISTED)
         if waiting or listed_at < cap:
             constraint = (share, budget, both, potentials)
-            firsts = yield self._fill(
-                u, v, ANY, free, half, rules.inputs_cap(cap) - cap, constraint
-            )
+            heaviest = rules.inputs_cap(cap) - cap
+            firsts = yield self._fill(u, v, ANY, free, half, heaviest, constraint)
             if half > self._table.size:
                 firsts = yield from self._undominated(firsts)
             if not waiting and len(firsts) > _LONG_LIST:
@@ -225,23 +239,24 @@ class BranchAndBound:
                 rules.partner_cap(weight, cap),
                 (share, budget - share * weight, waiting, potentials),
             )
-            if seconds:
-                self._steps += len(seconds)
-                made = [
-                    (distilled(weight, second[0]), graph.join(spent, second[1]), first, second)
-                    for second in seconds
-                ]
-                if not waiting:
-                    return made
-                self._collect(found, [label for label in made if label[0] < label[3][0]])
+            self._steps += len(seconds)
+            made = [
+                (output, graph.join(spent, second[1]), first, second)
+                for second in seconds
+                if (output := distilled(weight, second[0])) < second[0] or not waiting
+            ]
+            if made and not waiting:
+                return made
+            self._collect(found, made)
         return list(found.values())
 
     def _collect(self, found: dict[int, Label], labels: list[Label]) -> None:
         """Keep the lightest label for each set of edges."""
         self._steps += len(labels)
         for label in labels:
-            if label[1] not in found or label[0] < found[label[1]][0]:
-                found[label[1]] = label
+            weight, spent, _, _ = label
+            if spent not in found or weight < found[spent][0]:
+                found[spent] = label
         if len(found) > _MOST_LISTED:
             raise OutOfRoomError
 

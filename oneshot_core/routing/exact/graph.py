@@ -1,5 +1,6 @@
 """A piece in the form that the search works on: numbered nodes, and edge sets as bits."""
 
+from collections.abc import Container
 from itertools import groupby
 from operator import itemgetter
 from typing import Any
@@ -8,7 +9,8 @@ from oneshot_core.model.schedule import Pair, distill, swap
 from oneshot_core.routing.exact.kernel import Piece
 
 # A sub-schedule: its weight, the edges that it spends, and its two inputs, or None for an edge.
-# It holds only numbers and labels, so the garbage collector soon stops looking at it.
+# It is a plain tuple of numbers and labels, so the garbage collector soon stops looking at it, and
+# the innermost loops read it by position.
 Label = tuple[float, int, Any, Any]
 
 SOURCE, TARGET = 0, 1
@@ -82,6 +84,16 @@ class Graph:
             touched ^= bit
         return left
 
+    def without_dead_ends(self, free: int, ends: Container[int]) -> int:
+        """The `free` edges, less those that lead nowhere: a pair can stop only at one of `ends`."""
+        before = 0
+        while before != free:
+            before = free
+            for node, ports in enumerate(self.ports):
+                if (here := ports & free) and not here & here - 1 and node not in ends:
+                    free ^= here
+        return free
+
     def schedule(self, label: Label) -> Pair:
         """The schedule that a label stands for."""
         taken = [0] * len(self._pairs)
@@ -92,10 +104,12 @@ class Graph:
                 first, second = made.pop(-2), made.pop()
                 operate = distill if set(first.ends) == set(second.ends) else swap
                 made.append(operate(first, second))
-            elif top[2] is None:
-                index = top[1].bit_length() - 1
+                continue
+            _, spent, one, other = top
+            if one is None:
+                index = spent.bit_length() - 1
                 made.append(self._pairs[index + taken[index]])
                 taken[index] += 1
             else:
-                pending += (None, top[3], top[2])
+                pending += (None, other, one)
         return made[0]
