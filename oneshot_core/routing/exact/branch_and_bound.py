@@ -80,7 +80,7 @@ class BranchAndBound:
         It `is_bounded` if it has just passed the joint bound in another shape.
         """
         self._steps += 8
-        graph, flows, ports = self._graph, self._flows, self._graph.ports
+        graph, flows, ports, rules = self._graph, self._flows, self._graph.ports, self._graph.rules
         share, budget, waiting, potentials = constraint
         at_u, at_v = (free & ports[u]).bit_count(), (free & ports[v]).bit_count()
         flagged, left = flags(free), budget
@@ -96,10 +96,12 @@ class BranchAndBound:
             labels = self._table.between(u, v, size, shape == DISTILLED).within(free, cap)
             self._steps += len(labels)
             return labels
-        if shape == DISTILLED and (cap := min(cap, graph.rules.heaviest)) <= graph.rules.lightest:
+        if (least := flows.quick(u, v, flagged)) >= cap or cap <= 0:
             return []
-        if cap <= 0 or flows.quick(u, v, flagged) >= cap:
-            return []
+        if shape == DISTILLED:
+            cap = min(cap, rules.heaviest)
+            if cap <= rules.lightest or least * flows.doubled >= rules.inputs_cap(cap):
+                return []
         if not is_bounded:
             ends = {u, v}.union(*[(a, b) for a, b, _ in waiting])
             free = graph.without_dead_ends(free, ends)
@@ -110,7 +112,7 @@ class BranchAndBound:
             share, budget = 1.0, cap
         if not is_bounded:
             # Better potentials pay only where there is much beneath to prune.
-            sweeps = int(size > self._table.size + 2) if waiting else 2
+            sweeps = min(4, (size - self._table.size + 3) // 6) if waiting else 4
             start = potentials if waiting else flows.between(u, v).potentials
             holes = (*waiting, (u, v, share))
             bound, potentials = flows.tighten(flags(free), holes, start, budget, sweeps)

@@ -41,6 +41,8 @@ class Flows:
         weights = [max(weight, self._floor) for weight in graph.weights]
         self._excess = sum(a - b for a, b in zip(weights, graph.weights, strict=True))
         self._a = a = _exponent(graph)
+        # Two pairs between the same ends, on disjoint edges, weigh so many times the bound for one.
+        self.doubled: float = 2**a
         self._q = a / (a - 1)
         self._edges = [
             (u, v, (a * weight) ** (1 - self._q))
@@ -105,7 +107,7 @@ class Flows:
             energy = sum([k * abs(levels[u] - levels[v]) ** q for u, v, k in edges], _TINY)
             scale = (drop / energy) ** (a - 1)
             bound = scale * drop / a - self._excess
-            has_settled = sweep > 1 and bound < best * 1.01
+            has_settled = sweep > 1 and bound < best * 1.003
             best = max(best, bound)
             if best >= enough:
                 break
