@@ -56,12 +56,12 @@ class Graph:
                 self._twins[bit] = twins
             bit += twins
         self._first_twins = sum(self._twins)
-        self._singles = self.everything - sum(self._twins.values())
+        self.singles = self.everything - sum(self._twins.values())
 
     def join(self, first: int, second: int) -> int:
         """The edges of two sets together, or 0 if the graph has too few for both."""
         common, both = first & second, first | second
-        if common & self._singles:
+        if common & self.singles:
             return 0
         common &= self._first_twins
         while common:

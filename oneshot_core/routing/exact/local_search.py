@@ -31,12 +31,14 @@ _MOVES_A_ROUND = 100
 # On a piece of more edges, a move changes a smaller part of the whole, and rounds are longer.
 _SMALL = 120
 _LONGEST_STRETCH = 16
+# A gain is notable from this share of the weight that falls to one edge of the piece.
+_NOTABLE = 0.03
 
 
 class LocalSearch:
     """Offers `best` ever better schedules of a piece. It is seeded, so every run is the same.
 
-    `idle` counts the moves since the last gain.
+    `idle` counts the moves since the last notable gain.
     """
 
     def __init__(self, piece: Piece, best: Incumbent):
@@ -72,8 +74,9 @@ class LocalSearch:
                 if moved and moved.weight < current.weight * (1 + heat * random.expovariate(1)):
                     current = moved
                     if moved.weight < best.weight - TIE:
+                        if best.weight - moved.weight > _NOTABLE * best.weight / len(self._edges):
+                            self.idle = 0
                         self._offer(best := moved)
-                        self.idle = 0
                 yield None
 
     def _afresh(self) -> Work[Chain | None]:

@@ -13,8 +13,10 @@ from oneshot_core.routing.exact.local_search import LocalSearch
 from oneshot_core.routing.exact.solver import LARGEST_PROVABLE, Solver
 from oneshot_core.support.pauses import OutOfRoomError, Work, for_pauses
 
-# Up to this many edges a proof is likely, so it gets more of the time than the bound.
-_HOPEFUL = 42
+# The pauses that the proof, the bound and the local search get in each round: while that search
+# is gaining, and afterwards on a piece for which a proof is likely, and on a larger one.
+_GAINING, _HOPEFUL, _DOUBTFUL = (1, 1, 12), (20, 1, 1), (2, 10, 2)
+_LARGEST_HOPEFUL = 42
 # Most proofs end within so many pauses, before any other search is set up.
 _HEAD_START = 6
 _FIRST_TURN = 30
@@ -52,9 +54,10 @@ class PieceSearch:
         elif size <= LARGEST_PROVABLE:
             proof = solver.prove()
         stopped, bounds, local = "size", self._raise_floor(solver), None
+        stalled = _HOPEFUL if size <= _LARGEST_HOPEFUL else _DOUBTFUL
         while proof or not local or local.idle < _PATIENCE * size:
-            is_gaining = not local or local.idle < size * size // 8
-            turn = 1 if is_gaining else 12 if size <= _HOPEFUL else 3
+            is_gaining = not local or local.idle < min(size * size // 10, max(400, size))
+            turn, for_bound, for_moves = _GAINING if is_gaining else stalled
             try:
                 if proof and (yield from for_pauses(proof, turn if local else _HEAD_START)):
                     return self._end()
@@ -63,8 +66,8 @@ class PieceSearch:
             if not local:
                 local = LocalSearch(piece, self.best)
                 moves = local.run()
-            yield from for_pauses(bounds, 1 if is_gaining or size <= _HOPEFUL else 8)
-            yield from for_pauses(moves, 12 if is_gaining else 2)
+            yield from for_pauses(bounds, for_bound)
+            yield from for_pauses(moves, for_moves)
         self.stopped, self.is_over = stopped, True
 
     def _distill_bundle(self) -> Work[None]:

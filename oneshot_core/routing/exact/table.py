@@ -90,7 +90,10 @@ class Table:
 
     def _combinations(self) -> Iterator[tuple[bool, Ends, list[Label], list[Label]]]:
         """Each two groups whose sizes add up to the next, cut into runs that are quick to do."""
+        is_last = self.size + 1 == len(self._graph.ends)
         for is_swap, ends, firsts, seconds in self._group_pairs():
+            if is_last and ends != (SOURCE, TARGET):
+                continue
             if len(firsts) * len(seconds) <= _STEPS_PER_PAUSE:
                 yield is_swap, ends, firsts, seconds
             else:
@@ -116,12 +119,15 @@ class Table:
     def _combine(
         self, firsts: list[Label], seconds: list[Label], is_swap: bool, offers: dict[int, Label]
     ) -> None:
-        join, distilled, cap = self._graph.join, self._graph.rules.distilled, self._cap
+        graph, cap = self._graph, self._cap
+        join, distilled, singles = graph.join, graph.rules.distilled, graph.singles
         for first in firsts:
             w1, spent1, _, _ = first
             for second in seconds:
                 w2, spent2, _, _ = second
-                if not (spent := join(spent1, spent2) if spent1 & spent2 else spent1 | spent2):
+                if not (common := spent1 & spent2):
+                    spent = spent1 | spent2
+                elif common & singles or not (spent := join(spent1, spent2)):
                     continue
                 if is_swap:
                     if (weight := w1 + w2) >= cap:
@@ -136,5 +142,7 @@ class Table:
         for node in {SOURCE, TARGET}.symmetric_difference(ends):
             ports = self._graph.ports[node]
             labels = [label for label in labels if label[1] & ports != ports]
+        if not labels:
+            return labels
         rivals = self.between(*ends, self.size).rivals
         return [label for label in labels if not rivals(label)]
