@@ -8,7 +8,7 @@ import { leaveStage, stageRoom } from "../ui/OnStage";
 const LEAST = { width: 600, height: 400 };
 const MOST_ZOOM = 2.4;
 /** For its padding, its title and its note. */
-const MARGIN = { width: 48, height: 112 };
+const MARGIN = { width: 48, height: 100 };
 
 addShortcuts({
   group: "View",
@@ -27,7 +27,7 @@ export function FigureStage() {
     const observer = new ResizeObserver(() => {
       const { clientWidth: width, clientHeight: height } = outer;
       const zoom = Math.max(1, Math.min(width / LEAST.width, height / LEAST.height, MOST_ZOOM));
-      element.style.zoom = String(zoom);
+      element.style.setProperty("--zoom", String(zoom));
       stageRoom.value = {
         element,
         width: Math.floor(width / zoom - MARGIN.width),

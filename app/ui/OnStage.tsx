@@ -42,7 +42,7 @@ export function OnStage({ name, children }: { name: string; children: ComponentC
   if (!room) return <>{children}</>;
   return (
     <div class="note row spread">
-      <span>{name} is on the stage.</span>
+      <span>“{name}” is on the stage.</span>
       <Button onClick={leaveStage}>Put it back</Button>
       {createPortal(<RoomContext value={room}>{children}</RoomContext>, room.element)}
     </div>

@@ -14,7 +14,7 @@ import { Select } from "../../ui/controls";
 import { OnStage, useStageRoom } from "../../ui/OnStage";
 import { strategyTitle } from "../../ui/words";
 
-const BOTH = "The pair of trees";
+const BOTH = "Side by side";
 const SIDES = [
   { label: "First tree", choice: setting("compare.first", "fold") },
   { label: "Second tree", choice: setting("compare.second", "best") },

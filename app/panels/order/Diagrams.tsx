@@ -4,10 +4,11 @@ import { shortFidelity } from "../../model/fidelity-text";
 import { edgesUnder } from "../../model/frame";
 import { lit, pointsAt } from "../../state/pointing";
 import type { TableData } from "../../ui/DataTable";
+import { useStageRoom } from "../../ui/OnStage";
 import { useWidth } from "../../ui/use-width";
 import { ORDERS, type Order, type Replays, replayed, titleOf } from "./state";
 
-const ROW = 21;
+const ROW = { least: 21, most: 48 };
 const HEADING = 28;
 const GAP = 6;
 const LEAF_TEXT = 43;
@@ -17,20 +18,20 @@ const curve = linkHorizontal();
 
 type Drawn = Replays[Order];
 
-function arrange({ replay: { pairs }, left }: Drawn, width: number) {
+function arrange({ replay: { pairs }, left }: Drawn, width: number, rowHeight: number) {
   const { places, columns } = arrangeTrees(pairs, left);
   const stride = (width - LEAF_TEXT - RESULT_WIDTH - 4) / columns;
   return new Map(
     [...places].map(([index, { column, row }]) => [
       index,
-      [LEAF_TEXT + column * stride, HEADING + ROW * (row + 0.5)] as const,
+      [LEAF_TEXT + column * stride, HEADING + rowHeight * (row + 0.5)] as const,
     ]),
   );
 }
 
-function Diagram({ drawn, width }: { drawn: Drawn; width: number }) {
+function Diagram({ drawn, width, row }: { drawn: Drawn; width: number; row: number }) {
   const { pairs } = drawn.replay;
-  const places = arrange(drawn, width);
+  const places = arrange(drawn, width, row);
   const at = (index: number): [number, number] => [...(places.get(index) ?? [0, 0])];
   return (
     <>
@@ -95,7 +96,9 @@ export function Diagrams({ replays }: { replays: Replays }) {
   const [box, room] = useWidth<HTMLDivElement>();
   const width = (room - 2 * GAP) / ORDERS.length;
   const edges = replays.parallel.replay.pairs.filter(({ edge }) => edge).length;
-  const [name, height] = ["Three distillation orders", HEADING + edges * ROW + 6];
+  const tallest = ((useStageRoom()?.height ?? 0) - HEADING) / edges;
+  const row = Math.max(ROW.least, Math.min(ROW.most, tallest));
+  const [name, height] = ["Three distillation orders", HEADING + edges * row + 6];
   return (
     <div ref={box} class="order-diagrams">
       {room > 0 && (
@@ -113,7 +116,7 @@ export function Diagrams({ replays }: { replays: Replays }) {
               <text class="heading" x={width / 2} y={18}>
                 {titleOf(order)}
               </text>
-              <Diagram drawn={replays[order]} width={width} />
+              <Diagram drawn={replays[order]} width={width} row={row} />
             </g>
           ))}
         </svg>

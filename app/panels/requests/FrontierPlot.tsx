@@ -1,5 +1,6 @@
 /** The first request's fidelity against the second's. */
 import { least } from "d3-array";
+import { pointer } from "d3-selection";
 import { useState } from "preact/hooks";
 import { type Area, type LegendEntry, Plot, padded } from "../../charts/Plot";
 import { pointed } from "../../state/pointing";
@@ -41,10 +42,10 @@ function Marks({ spots, current, partial, area }: Omit<Props, "zoomed"> & { area
   const corners = ofKind("frontier").map(({ fidelities: [a, b] }) => `V${y(b)}H${x(a)}`);
   const stairs = corners.length ? `M-9,${height + 9}${corners.join("")}V${height + 9}` : "";
 
-  const nearest = ({ clientX, clientY, currentTarget }: MouseEvent) => {
-    const { left, top } = (currentTarget as Element).getBoundingClientRect();
+  const nearest = (event: MouseEvent) => {
+    const [across, down] = pointer(event, event.currentTarget);
     const gap = ({ fidelities: [a, b] }: Spot) =>
-      Math.round(Math.hypot(left + x(a) - clientX, top + y(b) - clientY));
+      Math.round(Math.hypot(x(a) - across, y(b) - down));
     const spot = least(spots, gap);
     return spot && gap(spot) <= REACH ? spot : undefined;
   };
