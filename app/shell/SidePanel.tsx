@@ -6,13 +6,11 @@ import { Button } from "../ui/Button";
 import { Note } from "../ui/notes";
 import { Divider, panelWidth } from "./Divider";
 import { explore, TopicHeading } from "./Explore";
-import { features } from "./features";
+import { Slot } from "./features";
 import { panels, topics } from "./panels";
 import { Summary } from "./result/Summary";
 import { Tabs, tabOf } from "./Tabs";
 import "./side.css";
-
-const Hardware = features.find((feature) => feature.Hardware)?.Hardware;
 
 /** A link can carry settings that a panel cannot draw. That must not take the page with it. */
 function Guarded({ panel }: { panel: Panel }) {
@@ -33,7 +31,20 @@ function Guarded({ panel }: { panel: Panel }) {
 function Headline({ panel }: { panel: Panel }) {
   return (
     <section class={`summary headline ${panel.Headline ? "own" : ""}`} aria-label={panel.title}>
-      {panel.Headline ? <panel.Headline /> : <p>{panel.about}</p>}
+      {panel.Headline ? (
+        <panel.Headline />
+      ) : (
+        <>
+          <p>{panel.about}</p>
+          {shows("result.hardware") && (
+            <div class="question">
+              <span class="hardware">
+                on <Slot part="Hardware" />
+              </span>
+            </div>
+          )}
+        </>
+      )}
     </section>
   );
 }
@@ -54,7 +65,7 @@ export function SidePanel() {
       style={{ "--chosen-width": panelWidth.value ? `${panelWidth.value}px` : undefined }}
     >
       <Divider />
-      <Summary hidden={ownHeadline || !shows("result")} hardware={Hardware && <Hardware />} />
+      <Summary hidden={ownHeadline || !shows("result")} hardware={<Slot part="Hardware" />} />
       {ownHeadline && (headed.Headline ? body : shows("result")) && <Headline panel={headed} />}
       <Tabs panel={panel} />
       {/* Hidden and not removed: a panel may still put things on the stage. */}

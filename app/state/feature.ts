@@ -17,7 +17,7 @@ export interface Feature {
   LearnItems?: ComponentType;
   ShareItems?: ComponentType;
   HelpItems?: ComponentType;
-  /** A control in place of the words "ideal hardware" in the result. */
+  /** The control that says, in the result, what hardware it assumes. */
   Hardware?: ComponentType;
   /** Always rendered, for dialogs and the like. */
   Overlay?: ComponentType;

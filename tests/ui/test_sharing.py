@@ -45,7 +45,7 @@ def test_a_link_brings_back_the_view_and_an_embed_replays_it(app, visit, site):
     other = visit(shared(app, "Link to this view").removeprefix(site)).ready()
     expect(other.caption).to_have_text(caption)
     expect(other.page.get_by_role("heading", name="Table of edges")).to_be_visible()
-    assert other.fidelity() == fidelity
+    assert other.settled().fidelity() == fidelity
 
     snippet = shared(app, "Embed code")
     other.page.goto(f"{site}assets/")

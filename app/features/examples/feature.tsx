@@ -23,7 +23,7 @@ function Shelf({ onDone }: { onDone(): void }) {
           </Card>
         ))}
       </ul>
-      <p class="muted small">After the paper, with fidelities of our choosing.</p>
+      <p class="muted small">Most are after the paper, with fidelities of our choosing.</p>
     </div>
   );
 }

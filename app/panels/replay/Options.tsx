@@ -1,5 +1,7 @@
 import { batch, type Signal } from "@preact/signals";
+import { hardwareOf, ownHardware } from "../../model/hardware";
 import { kMax, MAX_K, step, strategy, swapOrder, weight } from "../../state/result";
+import { doc } from "../../state/store";
 import { Field, Segmented, Slider, Toggle } from "../../ui/controls";
 import { Details } from "../../ui/notes";
 import { Term } from "../../ui/Term";
@@ -33,6 +35,11 @@ export function PathBudget() {
 
 export function Options() {
   const fold = strategy.value === "fold";
+  // Only where pairs can decay does "auto" differ from one by one.
+  const decays = [
+    hardwareOf(doc.value),
+    ...doc.value.nodes.map((node) => ownHardware(doc.value, node)),
+  ].some((hardware) => hardware.coherence_time);
   return (
     <Details summary="Options">
       {(fold || strategy.value === "sp") && (
@@ -51,10 +58,11 @@ export function Options() {
       <Field label="Order of swaps">
         <Segmented
           label="Order of swaps"
-          value={swapOrder.value === "balanced" ? "balanced" : "auto"}
+          value={swapOrder.value === "linear" && !decays ? "auto" : swapOrder.value}
           choices={[
-            { value: "auto", label: "One by one" },
-            { value: "balanced", label: "Balanced tree" },
+            ...(decays ? [{ value: "auto", label: "Best shape" }] : []),
+            { value: decays ? "linear" : "auto", label: "One by one" },
+            { value: "balanced", label: decays ? "Balanced" : "Balanced tree" },
           ]}
           onChange={setter(swapOrder)}
         />

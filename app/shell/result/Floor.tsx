@@ -3,6 +3,7 @@ import type { Solved } from "../../model/core";
 import { percent } from "../../model/fidelity-text";
 import { useJob } from "../../solver/jobs";
 import { restingProblem } from "../../state/outlook";
+import { openPanel } from "../../state/panel";
 import { chooseFloor, minSuccess, problem, SEARCH_SECONDS, strategy } from "../../state/result";
 import { Select } from "../../ui/controls";
 import { Remark } from "./Remark";
@@ -61,12 +62,12 @@ export function Rare({ shown }: { shown: Solved }) {
     args ? { job: "advice.glance", args, seconds: SEARCH_SECONDS / 5 } : null,
   );
   const found = reliable.value;
+  const hopeless = surest !== undefined && !args;
+  const offer = found
+    ? { label: "Use the reliable one", run: () => chooseFloor(floor) }
+    : hopeless && { label: "Plan for failure", run: () => openPanel("recovery") };
   return (
-    <Remark
-      testId="result-rare"
-      warning
-      offer={!!found && { label: "Use the reliable one", run: () => chooseFloor(floor) }}
-    >
+    <Remark testId="result-rare" warning offer={offer}>
       This rarely succeeds.{" "}
       {found && (
         <>
@@ -74,9 +75,7 @@ export function Rare({ shown }: { shown: Solved }) {
           time.
         </>
       )}
-      {surest !== undefined &&
-        !args &&
-        `No schedule succeeds more than ${percent(surest)} of the time.`}
+      {hopeless && `No schedule succeeds more than ${percent(surest)} of the time.`}
     </Remark>
   );
 }

@@ -2,13 +2,11 @@
 import type { ComponentChildren } from "preact";
 import { chooseEnd } from "../../canvas/actions";
 import { loneEnd } from "../../canvas/tools";
-import { hasHardware } from "../../model/hardware";
-import { useJob } from "../../solver/jobs";
 import { editable } from "../../state/mode";
 import { canEnumerate } from "../../state/outlook";
 import { shows } from "../../state/parts";
 import { chooseStrategy, pickedProgram, strategies, strategy } from "../../state/result";
-import { doc, nameOf, network, nodesById } from "../../state/store";
+import { doc, nameOf, nodesById } from "../../state/store";
 import { Select } from "../../ui/controls";
 import { NodeSelect } from "../../ui/NodeSelect";
 
@@ -39,12 +37,6 @@ function StrategySelect() {
   );
 }
 
-function HardwareWords() {
-  const args = hasHardware(doc.value) && { network: network.value };
-  const words = useJob(args ? { job: "solve.hardware", args, urgent: true } : null);
-  return args ? (words.latest ?? "…") : "ideal hardware";
-}
-
 export function Question({ hardware }: { hardware: ComponentChildren }) {
   return (
     <div class="question">
@@ -56,7 +48,7 @@ export function Question({ hardware }: { hardware: ComponentChildren }) {
           by <StrategySelect />
         </span>
       )}
-      {shows("result.hardware") && <span class="hardware">on {hardware ?? <HardwareWords />}</span>}
+      {shows("result.hardware") && <span class="hardware">on {hardware}</span>}
     </div>
   );
 }

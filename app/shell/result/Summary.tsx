@@ -67,7 +67,7 @@ export function Summary({ hidden, hardware }: { hidden: boolean; hardware: Compo
   }
   return (
     <section class="summary" aria-label="Result" hidden={hidden}>
-      <Question hardware={hardware} />
+      <Question hardware={!hidden && hardware} />
       <Answer />
       {!hidden && <Remarks />}
     </section>
