@@ -10,7 +10,6 @@ class Figure(NamedTuple):
 
     name: str
     value: str
-    target: str = ""
 
 
 def fastest(work: Callable[[], object], repeats: int = 5) -> float:

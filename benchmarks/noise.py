@@ -25,7 +25,7 @@ def measure() -> Iterator[Figure]:
     with patch.dict(sys.modules, numpy=None):
         plain = fastest(partial(draw, 50_000), 1)
     ratio = plain / fastest(partial(draw, 50_000), 3)
-    yield Figure("50,000 draws, 30 edges: numpy against plain Python", f"{ratio:.0f}×", "10×")
+    yield Figure("50,000 draws, 30 edges: numpy against plain Python", f"{ratio:.0f}×")
     times = [fastest(partial(draw, draws), 2) for draws in (50_000, 500_000)]
     yield Figure("Ten times the draws: time", f"{times[1] / times[0]:.1f}×")
     tracemalloc.start()
@@ -36,7 +36,7 @@ def measure() -> Iterator[Figure]:
         "Memory for each draw and strategy", f"{peak / 500_000 / len(schedules):.0f} bytes"
     )
     seconds = _seconds_in_page(network)
-    yield Figure("2,000 draws, 30 edges, all strategies, in the page", f"{seconds:.2f} s", "1 s")
+    yield Figure("2,000 draws, 30 edges, all strategies, in the page", f"{seconds:.2f} s")
 
 
 def _seconds_in_page(network: Network) -> float:

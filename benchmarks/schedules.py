@@ -84,7 +84,7 @@ def _memory() -> Iterator[Figure]:
             deque(work, 0)
         peak = tracemalloc.get_traced_memory()[1]
         tracemalloc.stop()
-        yield Figure(f"Peak memory of {module}", f"{peak / bound:.0%} of its bound", "≤ 100%")
+        yield Figure(f"Peak memory of {module}", f"{peak / bound:.0%} of its bound")
 
 
 if __name__ == "__main__":
