@@ -56,6 +56,7 @@ def test_the_snippet_stops_where_an_unfinished_search_stopped(capsys):
 def test_the_schedule_as_json_and_as_a_list():
     result = solve(network_of(("A", "C", 0.85), ("A", "C", 0.83), ("C", "B", 1)))
     data = json.loads(exported(result, "json"))
+    assert (data.pop("hardware"), data.pop("min_success")) == ("ideal hardware", 0)
     assert data.items() <= result.to_dict().items()
     assert execute(result.network, data["schedule"])[1] == close_to(data["fidelity"])
     *_, first, second = exported(result, "list").splitlines()
