@@ -16,6 +16,7 @@ from oneshot_core.support.pauses import Work, paced
 
 # Besides those of the shortest path, so many links are looked at: the nearest to it.
 _SPARE_LINKS = 150
+_PAIRS_OF_A_LINK = 64
 
 
 class Position(NamedTuple):
@@ -131,7 +132,11 @@ class Corridor:
         for link in dict.fromkeys(stock.ends[kind] for kind in position.spent + position.made):
             made = [kind for kind in position.made if stock.ends[kind] == link]
             edges = dict.fromkeys(links.get(link, ()))
-            left = [kind for kind in edges for _ in range(position.live(stock, kind))]
+            left = [
+                kind
+                for kind in edges
+                for _ in range(min(position.live(stock, kind), _PAIRS_OF_A_LINK))
+            ]
             links[link] = self._ranked(left + made, position.now)
         return [(link, kinds) for link, kinds in links.items() if kinds]
 
@@ -145,4 +150,5 @@ class Corridor:
         return known
 
     def _ranked(self, kinds: list[int], now: float) -> tuple[int, ...]:
-        return tuple(sorted(kinds, key=lambda k: (-self._stock.state(k, now).fidelity, k)))
+        ranked = sorted(kinds, key=lambda k: (-self._stock.state(k, now).fidelity, k))
+        return tuple(ranked[:_PAIRS_OF_A_LINK])
