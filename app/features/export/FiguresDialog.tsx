@@ -5,13 +5,13 @@ import { useEffect, useState } from "preact/hooks";
 import { hardwareSentence, share } from "../../model/hardware-text";
 import { playing } from "../../replay/player";
 import { shownFrame } from "../../replay/stops";
+import { download, fileName } from "../../state/download";
 import { minSuccess } from "../../state/result";
 import { doc } from "../../state/store";
 import { Button } from "../../ui/Button";
 import { Toggle } from "../../ui/controls";
 import { Dialog } from "../../ui/Dialog";
 import { Note } from "../../ui/notes";
-import { download, fileName } from "./download";
 import { COLUMN_CM, COLUMN_PX, NETWORK_PX, narrowCharts, networkForPaper } from "./paper";
 import { type Look, MARGIN, pngFile, type Snapshot, snapshot, svgFile } from "./snapshot";
 

@@ -1,10 +1,10 @@
 /** The exports that are text. Python writes all but the native file, which the page holds. */
 import type { ComparedRow, Exported } from "../../model/core";
 import { runJob } from "../../solver/jobs";
+import { download, fileName } from "../../state/download";
 import { minSuccess, pickedProgram, problem, result, strategy } from "../../state/result";
 import { doc, network } from "../../state/store";
 import { toast, toastError } from "../../ui/toasts";
-import { download, fileName } from "./download";
 
 const SILENT_MS = 700;
 

@@ -3,9 +3,9 @@ import { Download } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
 import { titleOf } from "../../model/document";
 import { runJob } from "../../solver/jobs";
+import { download, fileNameOf } from "../../state/download";
 import { Button } from "../../ui/Button";
 import { Note } from "../../ui/notes";
-import { download, fileNameOf } from "../export/download";
 import type { shelf } from "./shelf";
 
 type Found = ReturnType<typeof shelf>;

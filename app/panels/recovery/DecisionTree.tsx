@@ -2,10 +2,10 @@
 import { batch } from "@preact/signals";
 import { ArrowUp, ArrowUpToLine, Download } from "lucide-preact";
 import { Figure } from "../../charts/Figure";
-import { download, fileName } from "../../features/export/download";
 import type { Planned, Run } from "../../model/core";
 import { percent } from "../../model/fidelity-text";
 import { runJob } from "../../solver/jobs";
+import { download, fileName } from "../../state/download";
 import { shows } from "../../state/parts";
 import { stepIndex } from "../../state/stage";
 import { Button, IconButton } from "../../ui/Button";

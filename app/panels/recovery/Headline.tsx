@@ -5,6 +5,7 @@ import { shows } from "../../state/parts";
 import { doc, network } from "../../state/store";
 import { Select } from "../../ui/controls";
 import { JobStatus } from "../../ui/notes";
+import { Term } from "../../ui/Term";
 import { TextField } from "../../ui/TextField";
 import { endsName } from "../../ui/words";
 import { aim, chosenFloor, floor, scoreText, startOver, usePlan } from "./state";
@@ -52,7 +53,10 @@ export function Headline() {
           {plan ? scoreText(plan.value) : "–"}
         </strong>
         <div>
-          <p>{aim.value === "mean" ? "on average" : "of the time"}, by a plan</p>
+          <p>
+            {aim.value === "mean" ? "on average" : "of the time"}, by a{" "}
+            <Term name="plan">plan</Term>
+          </p>
           {shows("result.hardware") && (
             <p class="small hardware" title={hardware.latest}>
               on {hardware.latest ?? "…"}

@@ -1,5 +1,5 @@
-import { titleOf } from "../../model/document";
-import { doc } from "../../state/store";
+import { titleOf } from "../model/document";
+import { doc } from "./store";
 
 /** The network's title and any further words. */
 export const fileName = (extension: string, ...words: string[]): string =>
