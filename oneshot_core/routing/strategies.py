@@ -73,10 +73,10 @@ _FUNCTIONS = {
     "twopath": "heuristics.twopath:run",
     "recursive": "heuristics.recursive:run",
     "fold": "heuristics.fold:run",
-    "pts": "optimal:pts",
-    "stp": "optimal:stp",
+    "pts": "labels.optimal:pts",
+    "stp": "labels.optimal:stp",
     "exhaustive": "enumeration.exhaustive:run",
-    "best": "optimal:best",
+    "best": "labels.optimal:best",
 }
 
 # What `evaluate` reports. It cannot be chosen.

@@ -1,4 +1,4 @@
-"""The best chains of links, where each link can be made in several ways."""
+"""The best chains of pieces, where each piece can be solved in several ways."""
 
 from collections.abc import Iterator, Sequence
 from heapq import heappop, heappush

@@ -5,7 +5,13 @@ from operator import itemgetter
 
 from oneshot_core.model.werner import ROUNDING
 from oneshot_core.routing.labels.rules import Rules
-from oneshot_core.routing.labels.stock import Label
+from oneshot_core.routing.labels.stock import (
+    CHANCE,
+    FIDELITY,
+    OP,
+    STATE,
+    Label,
+)
 
 _by_worth = itemgetter(0, 1)
 
@@ -28,12 +34,15 @@ def undominated(
 def _by_fidelity(rules: Rules, labels: list[Label], rivals: list[Label]) -> Iterable[Label | None]:
     last, weighs_success = rules.last, rules.weighs_success
     for label in labels:
-        fidelity, chance = label[0] - ROUNDING, weighs_success and label[1] * (1 - ROUNDING)
+        fidelity, chance = (
+            label[FIDELITY] - ROUNDING,
+            weighs_success and label[CHANCE] * (1 - ROUNDING),
+        )
         for rival in rivals:
             if (
-                rival[0] >= fidelity
-                and rival[1] >= chance
-                and (rival[4] != last or label[4] == last)
+                rival[FIDELITY] >= fidelity
+                and rival[CHANCE] >= chance
+                and (rival[OP] != last or label[OP] == last)
             ):
                 yield None
                 break
@@ -47,15 +56,18 @@ def _by_waiting(
 ) -> Iterable[Label | None]:
     held, last = rules.physics.held, rules.last
     for label in labels:
-        fidelity, chance = label[0] - ROUNDING, rules.weighs_success and label[1] * (1 - ROUNDING)
-        ready = label[3].ready
+        fidelity, chance = (
+            label[FIDELITY] - ROUNDING,
+            rules.weighs_success and label[CHANCE] * (1 - ROUNDING),
+        )
+        ready = label[STATE].ready
         for rival in rivals:
             if (
-                rival[0] >= fidelity
-                and rival[1] >= chance
-                and rival[3].ready <= ready
-                and (rival[4] != last or label[4] == last)
-                and held(rival[3], ends, ready).fidelity >= fidelity
+                rival[FIDELITY] >= fidelity
+                and rival[CHANCE] >= chance
+                and rival[STATE].ready <= ready
+                and (rival[OP] != last or label[OP] == last)
+                and held(rival[STATE], ends, ready).fidelity >= fidelity
             ):
                 yield None
                 break
@@ -70,9 +82,9 @@ def _by_state(
     """Only labels that are alike compete: in their time if the rules are `timed`, else in all."""
 
     def likeness(label: Label) -> object:
-        fidelity, x, z, _, ready = label[3] or (label[0], 0, 0, 0, 0)
+        fidelity, x, z, _, ready = label[STATE] or (label[FIDELITY], 0, 0, 0, 0)
         weights = rules.timed or (fidelity // ROUNDING, x // ROUNDING, z // ROUNDING)
-        return label[4] == rules.last, ready, weights
+        return label[OP] == rules.last, ready, weights
 
     rivals: dict[object, list[Label]] = {}
     for label in smaller if rules.timed else ():

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import reduce
 from itertools import compress
 from operator import getitem, or_
-from typing import Any
+from typing import Any, Final
 
 from oneshot_core.model.schedule import OPERATIONS, Pair
 from oneshot_core.routing.exact.kernel import Piece
@@ -12,6 +12,14 @@ from oneshot_core.routing.exact.kernel import Piece
 # A sub-schedule: its fidelity, its chance of success, what it spends, its `State` (or None where
 # the fidelity suffices), its last operation, and its two inputs (or None and a kind of pair).
 Label = tuple[float, float, int, Any, str, Any, Any]
+# Labels are made by the million, and a NamedTuple takes several times as long to make.
+FIDELITY: Final = 0
+CHANCE: Final = 1
+SPENT: Final = 2
+STATE: Final = 3
+OP: Final = 4
+FIRST: Final = 5
+SECOND: Final = 6
 Ends = tuple[int, int]
 
 SOURCE, TARGET = 0, 1
@@ -85,10 +93,10 @@ class Stock:
         while pending:
             if isinstance(top := pending.pop(), str):
                 made.append(OPERATIONS[top](made.pop(-2), made.pop()))
-            elif top[5] is None:
-                made.append(next(unspent[top[6]]))
+            elif top[FIRST] is None:
+                made.append(next(unspent[top[SECOND]]))
             else:
-                pending += (top[4], top[6], top[5])
+                pending += (top[OP], top[SECOND], top[FIRST])
         return made[0]
 
 

@@ -9,7 +9,20 @@ from oneshot_core.routing.labels.budget import Budget
 from oneshot_core.routing.labels.dominance import undominated
 from oneshot_core.routing.labels.front import Front, risk_of
 from oneshot_core.routing.labels.rules import Rules
-from oneshot_core.routing.labels.stock import SOURCE, TARGET, CountIndex, Ends, Label, Stock
+from oneshot_core.routing.labels.stock import (
+    CHANCE,
+    FIDELITY,
+    FIRST,
+    OP,
+    SOURCE,
+    SPENT,
+    STATE,
+    TARGET,
+    CountIndex,
+    Ends,
+    Label,
+    Stock,
+)
 from oneshot_core.support.pauses import OutOfRoomError, Work
 
 # A settled label, its size, and the xor of its two ends.
@@ -25,7 +38,7 @@ class Table:
     """Offers `front` the schedules of a piece. When `fill` ends, no other could add to it.
 
     With a `width`, it keeps only so many labels of the same ends and edges, and proves nothing.
-    A link is a label that is a pair of the piece or ends in a distillation.
+    A segment is a label that is a pair of the piece or ends in a distillation.
     """
 
     def __init__(
@@ -66,7 +79,10 @@ class Table:
         stock, rules, (u, v) = self._stock, self._rules, ends
         self._room += len(labels)
         self._steps += 4
-        spent, free = stock.counts(labels[0][2]), stock.counts(stock.everything - labels[0][2])
+        spent, free = (
+            stock.counts(labels[0][SPENT]),
+            stock.counts(stock.everything - labels[0][SPENT]),
+        )
         near = stock.reach(u, free)
         far = near if near >> v & 1 else stock.reach(v, free)
         # The rest of a schedule must lead on to the source and to the target.
@@ -74,7 +90,7 @@ class Table:
             return
         on_top = near != far
         if rules.chained and u != SOURCE and (on_top or rules.last):
-            labels = list(filter(_is_link, labels))
+            labels = list(filter(_is_segment, labels))
         if not labels:
             return
         if (index := self._settled[u].get(v)) is None:
@@ -89,7 +105,7 @@ class Table:
                 self._room -= 1
                 self._steps += 8
                 index.add(entry, spent)
-                if not rules.chained or _is_link(label):
+                if not rules.chained or _is_segment(label):
                     self._onward[u].add(entry, spent)
                     self._onward[v].add(entry, spent)
                 yield from self._join(ends, entry, free)
@@ -115,18 +131,18 @@ class Table:
     ) -> Iterator[tuple[int, int | None, Sequence[_Entry]]]:
         """(the label's outer end, the relay, partners), with no relay for a distillation."""
         rules, (u, v) = self._rules, ends
-        if not (label[4] == rules.last == "swap" or (rules.last == "distill" and ends != _GOAL)):
+        if not (label[OP] == rules.last == "swap" or (rules.last == "distill" and ends != _GOAL)):
             yield u, None, self._settled[u][v].within(free)
-        if label[4] == rules.last == "distill":
+        if label[OP] == rules.last == "distill":
             return
         for start, relay in ((u, v), (v, u)):
             partners = self._onward[relay].within(free)
             if not rules.chained:
                 yield start, relay, [each for each in partners if each[2] ^ relay != start]
                 continue
-            # A chain is made in one way only: by adding the link at its higher-numbered end.
+            # A chain is made in one way only: by adding the segment at its higher-numbered end.
             yield start, relay, [each for each in partners if each[2] ^ relay > start]
-            for end, index in self._settled[relay].items() if _is_link(label) else ():
+            for end, index in self._settled[relay].items() if _is_segment(label) else ():
                 if end < start:
                     yield start, relay, index.within(free)
 
@@ -135,16 +151,16 @@ class Table:
         rule, state = physics.swap_at(names[relay]), None
         barred = "distill" if self._rules.last == "distill" else None
         for second, more, both in partners:
-            if second[4] == barred:
+            if second[OP] == barred:
                 continue
             end = both ^ relay
             if self._is_plain:
-                fidelity, success = rule.fidelity(first[0], second[0]), rule.success
+                fidelity, success = rule.fidelity(first[FIDELITY], second[FIDELITY]), rule.success
             else:
                 nodes = names[start], names[relay], names[end]
-                state, success = physics.swap(first[3], second[3], *nodes)
+                state, success = physics.swap(first[STATE], second[STATE], *nodes)
                 fidelity = state.fidelity
-            chance, spent = first[1] * second[1] * success, first[2] + second[2]
+            chance, spent = first[CHANCE] * second[CHANCE] * success, first[SPENT] + second[SPENT]
             made = fidelity, chance, spent, state, "swap", first, second
             self._offer((start, end) if start < end else (end, start), size + more, made)
 
@@ -153,26 +169,36 @@ class Table:
         names = self._stock.names[ends[0]], self._stock.names[ends[1]]
         rule, state = rules.physics.distill_between(names), None
         for other, more, _ in partners:
-            if other[4] == rules.last == "swap":
+            if other[OP] == rules.last == "swap":
                 continue
             # Of two inputs of one fidelity the first is kept, and under DEJMPS they may differ.
-            is_tie = not rules.physics.twirls and abs(label[0] - other[0]) <= TIE
+            is_tie = not rules.physics.twirls and abs(label[FIDELITY] - other[FIDELITY]) <= TIE
             for first, second in ((label, other), (other, label))[: 1 + is_tie]:
-                f1, f2 = first[0], second[0]
+                f1, f2 = first[FIDELITY], second[FIDELITY]
                 if not self._is_plain:
-                    state, success = rules.physics.distill(first[3], second[3], names)
+                    state, success = rules.physics.distill(first[STATE], second[STATE], names)
                 fidelity = state.fidelity if state else rule.fidelity(f1, f2)
                 if rules.ordered and not f1 < fidelity - ROUNDING > f2:
                     continue
-                chance = first[1] * second[1] * (success if state else rule.success(f1, f2))
-                made = fidelity, chance, first[2] + second[2], state, "distill", first, second
+                chance = (
+                    first[CHANCE] * second[CHANCE] * (success if state else rule.success(f1, f2))
+                )
+                made = (
+                    fidelity,
+                    chance,
+                    first[SPENT] + second[SPENT],
+                    state,
+                    "distill",
+                    first,
+                    second,
+                )
                 self._offer(ends, size + more, made)
 
     def _offer(self, ends: Ends, size: int, label: Label) -> None:
-        rules, stock, spent = self._rules, self._stock, label[2]
-        if label[1] < rules.floor:
+        rules, stock, spent = self._rules, self._stock, label[SPENT]
+        if label[CHANCE] < rules.floor:
             return
-        if ends == _GOAL and not self._front.covers(label[0], label[1]):
+        if ends == _GOAL and not self._front.covers(label[FIDELITY], label[CHANCE]):
             self._front.offer(stock.schedule(label))
             self._steps += 3 * size
         if self._budget and not self._affords(self._budget, ends, label):
@@ -187,8 +213,11 @@ class Table:
             groups[spent] = [label]
         elif (
             rules.ordered
-            and (last := group[-1])[0] >= label[0]
-            and (last[4] == label[4] and (last[1] >= label[1] or not rules.weighs_success))
+            and (last := group[-1])[FIDELITY] >= label[FIDELITY]
+            and (
+                last[OP] == label[OP]
+                and (last[CHANCE] >= label[CHANCE] or not rules.weighs_success)
+            )
         ):
             return
         else:
@@ -200,8 +229,11 @@ class Table:
             u, v = (self._stock.names[end] for end in ends)
             allowance = self._allowances[ends] = budget.left_for(u, v)
         # Only the source's chains are needed on top. Any other has a partner of half its weight.
-        share = 1 if ends[0] == SOURCE or _is_link(label) else 1.5
-        return share * werner_weight(label[0]) + budget.price * risk_of(label[1]) < allowance
+        share = 1 if ends[0] == SOURCE or _is_segment(label) else 1.5
+        return (
+            share * werner_weight(label[FIDELITY]) + budget.price * risk_of(label[CHANCE])
+            < allowance
+        )
 
     def _is_due(self) -> bool:
         if self._steps < _STEPS_PER_PAUSE:
@@ -212,5 +244,5 @@ class Table:
         return True
 
 
-def _is_link(label: Label) -> bool:
-    return label[4] != "swap" or label[5] is None
+def _is_segment(label: Label) -> bool:
+    return label[OP] != "swap" or label[FIRST] is None
