@@ -83,12 +83,12 @@ function Chart({ name, swept, stale }: { name: DialName; swept: HardwareLines; s
         ]}
       >
         {(area) => (
-          <g class="sweep">
-            {typeof now === "number" && now >= low && now <= high && (
-              <Upright at={now} label="now" row={0} area={area} />
-            )}
+          <g class="sweep hardware-sweep">
             {typeof even === "number" && (
               <Upright at={even} label={`break-even, ${format(even)}`} row={1} area={area} />
+            )}
+            {typeof now === "number" && now >= low && now <= high && (
+              <Upright at={now} label="now" row={0} area={area} />
             )}
             {LINES.map((each) => {
               const places = (lines[each] ?? []).map((point) => ({

@@ -7,7 +7,7 @@ import { mode } from "../../state/mode";
 import type { Panel } from "../../state/panel";
 import { shows } from "../../state/parts";
 import { frame, type Pick, useStage } from "../../state/stage";
-import { doc, network } from "../../state/store";
+import { doc, nameOf, network } from "../../state/store";
 import { Button } from "../../ui/Button";
 import { JobStatus } from "../../ui/notes";
 import { Timeline } from "../hardware/Timeline";
@@ -35,6 +35,13 @@ function onPick(pick: Pick): boolean {
   if (pick.kind === "pair") togglePick(pairName(now, pick.index));
   else if (!now.spent.has(pick.id)) togglePick(`#${pick.id}`);
   return true;
+}
+
+function assignment(): string {
+  const [request] = doc.value.requests;
+  if (!request) return "Choose a source and a target, or a puzzle, to swap and distill by hand.";
+  const usual = `Give ${nameOf(request.source)} and ${nameOf(request.target)} the best pair you can.`;
+  return puzzles[puzzleIndex.value]?.graph?.description ?? usual;
 }
 
 /** The answer before stays on the canvas while a move is worked out, but never across an edit. */
@@ -79,13 +86,7 @@ function View() {
   });
   return (
     <>
-      {!doc.value.requests.length && (
-        <p class="muted">
-          Here you swap and distill by hand, and see how close you come to the optimum. Choose a
-          source and a target, or a puzzle.
-        </p>
-      )}
-      {!answer && puzzleIndex.value >= 0 && <p>{puzzles[puzzleIndex.value]?.graph?.description}</p>}
+      {!answer && shows("try.goal") && <p>{assignment()}</p>}
       <JobStatus job={whole} doing="Replaying your moves" />
       {whole.error && moves.value.length > 0 && (
         <Button onClick={() => setMoves([])}>Start again</Button>
