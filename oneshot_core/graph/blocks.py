@@ -1,28 +1,27 @@
 """The blocks of a multigraph: the parts that no single node cuts in two."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
 from oneshot_core.support.pauses import Work, paced
 
-# For each node, its neighbours with the positions of the edges that lead to them.
-Exits = dict[str, list[tuple[str, int]]]
+N = TypeVar("N", str, int)
 
 
-class Block(NamedTuple):
+class Block(NamedTuple, Generic[N]):
     """The positions of a block's edges. Every path from the source enters it at `entry`.
 
     Every path to the target leaves it at `exit`, which is None for a block that lies aside.
     """
 
-    entry: str
-    exit: str | None
+    entry: N
+    exit: N | None
     edges: list[int]
 
 
-def exits_of(ends: Iterable[tuple[str, str]]) -> Work[Exits]:
-    """Index edges by their ends."""
-    exits: Exits = {}
+def exits_of(ends: Iterable[tuple[N, N]]) -> Work[dict[N, list[tuple[N, int]]]]:
+    """For each node, its neighbours with the positions of the edges that lead to them."""
+    exits: dict[N, list[tuple[N, int]]] = {}
     for batch in paced(enumerate(ends)):
         for index, (a, b) in batch:
             exits.setdefault(a, []).append((b, index))
@@ -31,17 +30,17 @@ def exits_of(ends: Iterable[tuple[str, str]]) -> Work[Exits]:
     return exits
 
 
-def blocks(ends: Sequence[tuple[str, str]], source: str, target: str) -> Work[list[Block]]:
+def blocks(ends: Sequence[tuple[N, N]], source: N, target: N) -> Work[list[Block[N]]]:
     """The blocks in order from the source, less all that lies aside behind a bridge.
 
     Hopcroft and Tarjan's depth-first search (1973).
     """
     exits = yield from exits_of(ends)
     depth, lowest = {source: 0}, {source: 0}
-    trail: list[tuple[str, int, int, int, Iterator[tuple[str, int]]]] = []
+    trail: list[tuple[N, int, int, int, Iterator[tuple[N, int]]]] = []
     trail.append((source, -1, 0, 0, iter(exits.get(source, ()))))
     met: list[int] = []
-    found: list[Block] = []
+    found: list[Block[N]] = []
     # Where the blocks that are found so far begin. They are found from the target backwards.
     start, leads_to_target = target, {target}
     steps = 0

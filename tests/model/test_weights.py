@@ -82,3 +82,15 @@ def test_noise_never_beats_the_perfect_distillation(errors):
 def test_much_noise_closes_the_window(errors):
     assert not Weights(*rules(*errors)).can_help
     assert not any(rules(*errors)[1].helps(f, f) for f in FIDELITIES)
+
+
+def test_on_perfect_hardware_distilling_in_two_parts_is_no_worse_than_across_both():
+    weights, triples = helpful(ERRORS[0])
+
+    def best(first, second):
+        return min(first, second, weights.distilled(first, second))
+
+    shares = [0, 0.01, 0.3, 0.5, 0.9, 1]
+    for (a, b, output), s, t in product(triples[::5], shares, shares):
+        assert best(s * a, t * b) <= output * (s * a + t * b) / (a + b) + 1e-14
+        assert best(s * a, t * b) + best(a - s * a, b - t * b) <= output + 1e-14

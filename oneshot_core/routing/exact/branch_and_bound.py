@@ -102,11 +102,10 @@ class BranchAndBound:
             cap = min(cap, rules.heaviest)
             if cap <= rules.lightest or least * flows.doubled >= rules.inputs_cap(cap):
                 return []
-        if not is_bounded:
-            ends = {u, v}.union(*[(a, b) for a, b, _ in waiting])
-            free = graph.without_dead_ends(free, ends)
-            size, self._steps = min(size, free.bit_count()), self._steps + len(ports) // 3
         if not waiting:
+            if not is_bounded:
+                self._steps += 2 * free.bit_count()
+                size = (free := graph.between(free, u, v)).bit_count()
             if self._refuted.get((min(u, v), max(u, v), free), 0.0) >= cap:
                 return []
             share, budget = 1.0, cap

@@ -36,7 +36,8 @@ class _Detour(NamedTuple):
 class Detours:
     """Finds paths over the edges `ends`, and over the `spare` segments that a ruin has left.
 
-    A detour's gain is divided by its hops to the power `thrift`.
+    A detour's gain is divided by its hops to the power `thrift`. If it meets its stretch on the
+    way, two short ones do better on perfect hardware, so it is taken only with `may_span`.
     """
 
     def __init__(
@@ -48,7 +49,7 @@ class Detours:
             self.exits.setdefault(u, []).append((v, edge))
             self.exits.setdefault(v, []).append((u, edge))
         self._exits = self.exits
-        self.thrift = 0.0
+        self.thrift, self.may_span = 0.0, False
 
     def spare(self, segments: Iterable[Segment]) -> None:
         """Let paths take these distilled segments whole, in place of the last ones."""
@@ -117,10 +118,9 @@ class Detours:
                     start, stop = (here, there) if here < there else (there, here)
                     gain = self._gain(place.chain.segments[start:stop], weight)
                     if (merit := gain * place.share / hops**self.thrift) > best:
-                        # Where it meets the stretch on the way, two short detours do better.
                         while before != node and before not in nodes[start:stop]:
                             before = tree[before][1]
-                        if before == node or gain > weight:
+                        if before == node or gain > weight or self.may_span:
                             best, found = merit, (place, end)
         if found and (path := _path_to(found[1], tree)):
             return _Detour(best, found[0], path)

@@ -11,7 +11,7 @@ from math import inf, log2
 from typing import NamedTuple
 
 from oneshot_core.graph.paths import distances
-from oneshot_core.routing.exact.graph import Graph
+from oneshot_core.routing.exact.graph import Numbered
 
 # A pair that is yet to be made: its ends, and what a unit of its weight adds to the total.
 Hole = tuple[int, int, float]
@@ -34,8 +34,7 @@ class Estimate(NamedTuple):
 class Flows:
     """Bounds for one graph. `steps` counts the work done."""
 
-    def __init__(self, graph: Graph):
-        self._graph = graph
+    def __init__(self, graph: Numbered):
         # A perfect edge would conduct without limit, so it gets a small weight, later taken off.
         self._floor = max(1e-3 * min(graph.weights[len(graph.weights) // 2], 1.0), 1e-9)
         weights = [max(weight, self._floor) for weight in graph.weights]
@@ -48,7 +47,7 @@ class Flows:
             (u, v, (a * weight) ** (1 - self._q))
             for (u, v), weight in zip(graph.ends, weights, strict=True)
         ]
-        self._exits: list[list[tuple[int, int, float]]] = [[] for _ in graph.ports]
+        self._exits: list[list[tuple[int, int, float]]] = [[] for _ in graph.number]
         for index, (u, v, ease) in enumerate(self._edges):
             self._exits[u].append((index, v, ease))
             self._exits[v].append((index, u, ease))
@@ -75,6 +74,9 @@ class Flows:
 
     def rising(self, u: int, v: int) -> Iterator[float]:
         """Bounds for one pair with every edge free, one a sweep, until they cease to rise."""
+        for end in (u, v):
+            yield 0.0
+            self._distances_from(end)
         free, levels, best, idle = b"\1" * len(self._edges), self._guess(u, v), 0.0, 0
         while idle < 5:
             yield best
@@ -149,11 +151,11 @@ class Flows:
         return self._distances[start]
 
 
-def _exponent(graph: Graph) -> float:
+def _exponent(graph: Numbered) -> float:
     """The exponent a. Distilling heavy pairs gains less, so it falls if no pair can be light."""
     a = max(-log2(graph.rules.least_share()), _LEAST_EXPONENT)
     for _ in range(2):
-        stars = [0.0] * len(graph.ports)
+        stars = [0.0] * len(graph.number)
         for ends, weight in zip(graph.ends, graph.weights, strict=True):
             for node in ends:
                 stars[node] += weight ** (-1 / (a - 1)) if weight > 1e-6 else inf

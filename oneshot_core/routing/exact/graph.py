@@ -1,12 +1,13 @@
 """A piece in the form that the search works on: numbered nodes, and edge sets as bits."""
 
-from collections.abc import Container
-from itertools import groupby
+from itertools import compress, count, groupby
 from operator import itemgetter
 from typing import Any
 
+from oneshot_core.graph.blocks import blocks
 from oneshot_core.model.schedule import Pair, distill, swap
 from oneshot_core.routing.exact.kernel import Piece
+from oneshot_core.support.pauses import completed
 
 # A sub-schedule: its weight, the edges that it spends, and its two inputs, or None for an edge.
 # It is a plain tuple of numbers and labels, so the garbage collector soon stops looking at it, and
@@ -24,30 +25,36 @@ def flags(bits: int) -> bytes:
     return bin(bits)[:1:-1].encode().translate(_DIGITS_TO_FLAGS)
 
 
-class Graph:
+class Numbered:
+    """A piece whose nodes are numbered from `SOURCE` and `TARGET`, and its edges lightest first."""
+
+    def __init__(self, piece: Piece):
+        self.rules = piece.weights
+        number = self.number = {piece.source: SOURCE, piece.target: TARGET}
+
+        def kind(pair: Pair) -> tuple[float, int, int]:
+            u, v = sorted([number.setdefault(end, len(number)) for end in pair.ends])
+            return self.rules.of(pair.fidelity), u, v
+
+        rows = sorted(((kind(pair), pair) for pair in piece.pairs), key=itemgetter(0))
+        self.ends = [(u, v) for (_, u, v), _ in rows]
+        self.weights = [weight for (weight, _, _), _ in rows]
+        self.pairs = [pair for _, pair in rows]
+
+
+class Graph(Numbered):
     """Twins are parallel edges of one fidelity. They have adjacent bits, and since they are
     interchangeable, a set that holds k of them always holds the lowest k."""
 
     def __init__(self, piece: Piece):
-        self.rules = piece.weights
-        number = {piece.source: SOURCE, piece.target: TARGET}
-
-        def kind(pair: Pair) -> tuple[float, int, int]:
-            u, v = sorted(number.setdefault(end, len(number)) for end in pair.ends)
-            return self.rules.of(pair.fidelity), u, v
-
-        rows = sorted(((kind(pair), pair) for pair in piece.pairs), key=weight_of)
-        self.ends = [(u, v) for (_, u, v), _ in rows]
-        # The edges are numbered lightest first.
-        self.weights = [weight for (weight, _, _), _ in rows]
-        self.everything = (1 << len(rows)) - 1
+        super().__init__(piece)
+        self.everything = (1 << len(self.ends)) - 1
         # For each node: its edges as a set, and as (neighbour, label), lightest first.
-        self.ports = [0] * len(number)
-        self.exits: list[list[tuple[int, Label]]] = [[] for _ in number]
-        self._pairs = [pair for _, pair in rows]
+        self.ports = [0] * len(self.number)
+        self.exits: list[list[tuple[int, Label]]] = [[] for _ in self.number]
         self._twins: dict[int, int] = {}
         bit = 1
-        for (weight, u, v), run in groupby(rows, key=weight_of):
+        for (weight, (u, v)), run in groupby(zip(self.weights, self.ends, strict=True)):
             twins = (bit << len(list(run))) - bit
             for near, far in ((u, v), (v, u)):
                 self.ports[near] |= twins
@@ -84,19 +91,15 @@ class Graph:
             touched ^= bit
         return left
 
-    def without_dead_ends(self, free: int, ends: Container[int]) -> int:
-        """The `free` edges, less those that lead nowhere: a pair can stop only at one of `ends`."""
-        before = 0
-        while before != free:
-            before = free
-            for node, ports in enumerate(self.ports):
-                if (here := ports & free) and not here & here - 1 and node not in ends:
-                    free ^= here
-        return free
+    def between(self, free: int, u: int, v: int) -> int:
+        """Those of the `free` edges that are in the blocks between two nodes."""
+        indices = list(compress(count(), flags(free)))
+        found = completed(blocks([self.ends[index] for index in indices], u, v))
+        return sum([1 << indices[i] for b in found if b.exit is not None for i in b.edges])
 
     def schedule(self, label: Label) -> Pair:
         """The schedule that a label stands for."""
-        taken = [0] * len(self._pairs)
+        taken = [0] * len(self.pairs)
         made: list[Pair] = []
         pending: list[Label | None] = [label]
         while pending:
@@ -108,7 +111,7 @@ class Graph:
             _, spent, one, other = top
             if one is None:
                 index = spent.bit_length() - 1
-                made.append(self._pairs[index + taken[index]])
+                made.append(self.pairs[index + taken[index]])
                 taken[index] += 1
             else:
                 pending += (None, other, one)

@@ -11,8 +11,8 @@ from oneshot_core.model.schedule import Pair, distill, swap_chain
 from oneshot_core.model.werner import TIE
 from oneshot_core.routing.exact.chains import chains_of, far_end
 from oneshot_core.routing.exact.detours import Detours
+from oneshot_core.routing.exact.graph import SOURCE, TARGET, Numbered
 from oneshot_core.routing.exact.incumbent import Incumbent
-from oneshot_core.routing.exact.kernel import Piece
 from oneshot_core.routing.exact.nesting import (
     Chain,
     Place,
@@ -24,7 +24,6 @@ from oneshot_core.routing.exact.nesting import (
 )
 from oneshot_core.support.pauses import Work, paced
 
-_SOURCE, _TARGET = 0, 1
 # The loss, as a share of the weight, that a move may typically bring at each end of a round.
 _HOT, _COLD = 0.045, 0.004
 _MOVES_A_ROUND = 100
@@ -41,17 +40,11 @@ class LocalSearch:
     `idle` counts the moves since the last notable gain.
     """
 
-    def __init__(self, piece: Piece, best: Incumbent):
-        self._piece, self._best, self._random = piece, best, Random(len(piece.pairs))
-        weights = piece.weights
-        self._distilled = weights.distilled
-        number = self._number = {piece.source: _SOURCE, piece.target: _TARGET}
-        self._ends = [
-            (number.setdefault(a, len(number)), number.setdefault(b, len(number)))
-            for a, b in (pair.ends for pair in piece.pairs)
-        ]
-        self._edges = [Segment(weights.of(p.fidelity), [i]) for i, p in enumerate(piece.pairs)]
-        self._detours = Detours(self._ends, self._edges, self._distilled)
+    def __init__(self, graph: Numbered, best: Incumbent):
+        self._graph, self._best, self._random = graph, best, Random(len(graph.ends))
+        self._distilled = graph.rules.distilled
+        self._edges = [Segment(weight, [index]) for index, weight in enumerate(graph.weights)]
+        self._detours = Detours(graph.ends, self._edges, self._distilled)
         self.idle = 0
 
     def run(self) -> Work[None]:
@@ -59,9 +52,10 @@ class LocalSearch:
         random, size = self._random, max(1.0, len(self._edges) / _SMALL)
         yield None
         best = self._nested(self._best.schedule)
+        yield None
         for nodes in paced(best.nodes, 20):
-            best = yield from self._detours.improved(best, set(nodes), set())
-            self._offer(best := pruned(best, self._distilled))
+            if (better := (yield from self._detours.improved(best, set(nodes), set()))) is not best:
+                self._offer(best := pruned(better, self._distilled))
             yield None
         for rounds in count():
             current, moves = best, int(_MOVES_A_ROUND * size)
@@ -81,7 +75,7 @@ class LocalSearch:
 
     def _afresh(self) -> Work[Chain | None]:
         self._detours.spare(())
-        path = self._detours.path(_SOURCE, _TARGET, set(), self._noise)
+        path = self._detours.path(SOURCE, TARGET, set(), self._noise)
         return path and (yield from self._recreated(path, set(path.nodes), set()))
 
     def _move(self, top: Chain) -> Work[Chain | None]:
@@ -91,12 +85,13 @@ class LocalSearch:
         (place,) = random.choices(places, odds)
         detours.spare(())
         detours.thrift = random.random()
+        detours.may_span = self._graph.rules.shift > 0 and random.random() < 0.5
         forced = self._forced_path(place, places) if random.random() < 0.6 else None
         banned = set(forced.edges) if forced else self._nearby_edges(place.chain)
         barred = set() if forced or random.random() < 0.3 else set(sorted(banned)[::2])
         ruin, loose = without(places, banned, self._distilled)
         detours.spare(loose if not ruin or random.random() < 0.7 else ())
-        if not (ruin := ruin or detours.path(_SOURCE, _TARGET, banned if forced else barred)):
+        if not (ruin := ruin or detours.path(SOURCE, TARGET, banned if forced else barred)):
             return None
         if forced:
             ends = {forced.nodes[0], forced.nodes[-1]}
@@ -129,7 +124,7 @@ class LocalSearch:
         random = self._random
         edges = [random.choice(random.choice(chain.segments).edges)]
         for _ in range(random.choice((0, 1, 2, 4))):
-            _, edge = random.choice(self._detours.exits[random.choice(self._ends[edges[-1]])])
+            _, edge = random.choice(self._detours.exits[random.choice(self._graph.ends[edges[-1]])])
             edges += edge.edges
         return set(edges)
 
@@ -151,10 +146,10 @@ class LocalSearch:
 
     def _nested(self, schedule: Pair) -> Chain:
         """A schedule of the piece's edges, some of which the piece holds as one swapped pair."""
-        number = self._number
-        owner = {edge: i for i, pair in enumerate(self._piece.pairs) for edge in pair.edges}
+        number = self._graph.number
+        owner = {edge: i for i, pair in enumerate(self._graph.pairs) for edge in pair.edges}
         made: dict[Pair, Chain] = {}
-        for top, node, parts in reversed(chains_of(schedule, self._piece.source)):
+        for top, node, parts in reversed(chains_of(schedule, next(iter(number)))):
             nodes, segments = [number[node]], []
             for part in parts:
                 if (node := far_end(part, node)) in number:
@@ -175,7 +170,7 @@ class LocalSearch:
                 pairs = sorted((made.pop(each) for each in segment.chains), key=_worst_last)
                 while len(pairs) > 1:
                     insort(pairs, distill(pairs.pop(-2), pairs.pop()), key=_worst_last)
-                parts += pairs or [self._piece.pairs[segment.edges[0]]]
+                parts += pairs or [self._graph.pairs[segment.edges[0]]]
             made[chain] = swap_chain(parts)
         self._best.offer(made[top])
 

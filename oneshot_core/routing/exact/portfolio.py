@@ -7,6 +7,7 @@ from math import fsum
 from oneshot_core.graph.paths import Router
 from oneshot_core.model.schedule import Pair, swap_chain
 from oneshot_core.routing.bundles import best_distillation
+from oneshot_core.routing.exact.graph import Numbered
 from oneshot_core.routing.exact.incumbent import Incumbent, ReportingIncumbent
 from oneshot_core.routing.exact.kernel import Piece, kernel, retracted
 from oneshot_core.routing.exact.local_search import LocalSearch
@@ -64,7 +65,9 @@ class PieceSearch:
             except OutOfRoomError:
                 proof, stopped = None, "memory"
             if not local:
-                local = LocalSearch(piece, self.best)
+                numbered = Numbered(piece)
+                yield None
+                local = LocalSearch(numbered, self.best)
                 moves = local.run()
             yield from for_pauses(bounds, for_bound)
             yield from for_pauses(moves, for_moves)

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from oneshot_core.routing.exact.branch_and_bound import BranchAndBound
 from oneshot_core.routing.exact.flows import Flows
-from oneshot_core.routing.exact.graph import SOURCE, TARGET, Graph, weight_of
+from oneshot_core.routing.exact.graph import SOURCE, TARGET, Graph, Numbered, weight_of
 from oneshot_core.routing.exact.incumbent import MARGIN, Incumbent
 from oneshot_core.routing.exact.kernel import Piece
 from oneshot_core.routing.exact.table import Table
@@ -54,10 +54,13 @@ class Solver:
         cost about as much as all before it.
         """
         floor = 0.0
+        if len(self._piece.pairs) > LARGEST_PROVABLE:
+            numbered = Numbered(self._piece)
+            yield floor
+            yield from Flows(numbered).rising(SOURCE, TARGET)
+            return
         for floor in self._flows.rising(SOURCE, TARGET):
             yield floor
-        if len(self._piece.pairs) > LARGEST_PROVABLE:
-            return
         search = BranchAndBound(self._graph, self._table, self._flows)
         step, spent = (self._to_beat() - floor) / 8, 5
         while (cap := floor + min(step, (self._to_beat() - floor) / 2)) > floor + MARGIN:

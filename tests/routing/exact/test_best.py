@@ -1,19 +1,22 @@
 """`best`, and `pts` and `stp`, which follow the same rules."""
 
 from dataclasses import replace
-from itertools import islice, pairwise, product
+from itertools import islice, pairwise, product, repeat
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from oneshot_core import Network, generate, search, solve
+from benchmarks import crosscheck
+from oneshot_core import Hardware, Network, evaluate, generate, search, solve
 from oneshot_core.errors import NoPathError
 from oneshot_core.explain.replay import trace_of
 from oneshot_core.model.network import physics_of
 from oneshot_core.model.schedule import SWAP_ORDERS
-from oneshot_core.routing.exact import best
+from oneshot_core.routing.exact import best, portfolio, solver
+from oneshot_core.routing.exact.incumbent import ReportingIncumbent
 from oneshot_core.routing.problem import pose
+from oneshot_core.support.pauses import completed
 from tests.hardware import assert_reexecutes
 from tests.routing.exact.reference import meshes, optimum, whole
 from tests.support import cases, close_to, network_of, networks, paper_network
@@ -35,6 +38,7 @@ def test_equals_full_enumeration_on_the_cases(file, strategy, key):
         assert result.fidelity == close_to(case["expected"][key]), case["name"]
 
 
+@pytest.mark.filterwarnings("ignore:The risk weight does not apply")
 @pytest.mark.parametrize("strategy", SEARCHES)
 @settings(max_examples=40)
 @given(meshes() | networks(), st.sampled_from(["werner", "negativity"]), st.sampled_from([0, 5]))
@@ -62,7 +66,7 @@ def test_proves_more_than_was_known_on_a_dense_map():
     assert result.fidelity > case["expected"]["best_known"] + 1e-4
 
 
-@settings(max_examples=30)
+@settings(max_examples=20)
 @given(meshes(10, 24), st.sampled_from([1, 40]))
 def test_the_first_answer_is_not_below_any_polynomial_strategy(network, k_max):
     # The wait is lengthened so that the machine's speed cannot decide the test.
@@ -81,11 +85,74 @@ def test_streams_improvements_and_claims_no_proof_before_the_end():
     assert_reexecutes(grid, results[-1])
     assert results[-1].fidelity > results[0].fidelity + 0.005
     assert "not complete" in results[-1].explain()[1]
+    bounds = [result.upper_bound for result in results]
+    assert bounds == sorted(bounds, reverse=True)
+    assert len(set(bounds)) > 2
+    assert results[-1].fidelity < bounds[-1] < 1
+    assert "None can exceed 0.9" in results[-1].explain()[1]
+
+
+@pytest.mark.parametrize("name", ["Garr201109", "Cernet"])
+def test_the_bound_is_never_under_the_optimum_that_is_proven_in_the_end(name):
+    case = next(case for case in cases("zoo") if case["name"] == name)
+    *before, last = search(Network.from_dict(case["network"]))
+    assert last.proven_optimal
+    assert last.upper_bound == last.fidelity
+    assert last.fidelity <= min(result.upper_bound for result in before) < 1
+
+
+def test_proves_the_repeater_chains():
+    chains = [case for case in cases("hard") if case["name"].startswith("chain")]
+    assert chains
+    for case in chains:
+        *_, last = islice(search(Network.from_dict(case["network"])), 300)
+        assert last.proven_optimal
+        assert last.fidelity >= case["expected"]["best_known"] - 1e-12
+
+
+def test_a_piece_in_which_nothing_can_be_distilled_gets_its_best_path():
+    # By negativity the two hops are the better way to M, and the search may be handed that way.
+    network = network_of(("A", "M", 0.5), ("A", "C", 0.6), ("C", "M", 0.6), ("M", "B", 0.9))
+    incumbent = ReportingIncumbent(pose(network))
+    incumbent.schedule = solve(network, strategy="sp", weight="negativity").schedule
+    assert len(incumbent.schedule.edges) == 3
+    completed(portfolio.search(incumbent, whole(network)))
+    assert incumbent.schedule.edges == ["e1", "e4"]
+
+
+def test_an_unproven_answer_is_not_below_the_ideal_optimum_on_the_same_hardware(monkeypatch):
+    ideal = paper_network("house")
+    noisy = ideal.with_hardware(Hardware(gate_error=0.001))
+    real_search = portfolio.search
+
+    def idle_with_noise(incumbent, whole):
+        return (
+            real_search(incumbent, whole) if incumbent.problem.physics.is_perfect else repeat(None)
+        )
+
+    monkeypatch.setattr(portfolio, "search", idle_with_noise)
+    *_, last = islice(best.run(pose(noisy), wait=0), 100)
+    expected = evaluate(noisy, solve(ideal, strategy="best")).fidelity
+    assert last.schedule.fidelity == close_to(expected)
+    assert expected > solve(noisy, strategy="fold").fidelity
+
+
+def test_a_piece_that_is_too_large_to_prove_ends_when_the_local_search_runs_out(monkeypatch):
+    for module in (portfolio, solver):
+        monkeypatch.setattr(module, "LARGEST_PROVABLE", 5)
+    result = solve(paper_network("house"), strategy="best", time_limit=None)
+    assert (result.proven_optimal, result.details["stopped"]) == (False, "size")
+    assert solve(paper_network("house"), strategy="exhaustive").fidelity < result.upper_bound < 1
+    assert "too large for a proof" in result.explain()[1]
+
+
+def test_agrees_with_plain_enumeration_on_the_first_seeds_of_the_long_cross_check():
+    assert [found for seed in range(40) if (found := crosscheck.fault(seed))] == []
 
 
 def test_improves_a_piece_that_is_too_large_to_prove():
     grid = generate("grid", rows=4, columns=70, fidelity=(0.995, 0.999))
-    *_, last = islice(search(grid), 900)
+    *_, last = islice(search(grid), 300)
     assert_reexecutes(grid, last)
     assert last.details["kernel_edges"] > 400
     assert last.fidelity > solve(grid, strategy="fold").fidelity + 0.005

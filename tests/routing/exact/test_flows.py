@@ -43,6 +43,8 @@ def test_no_schedule_is_lighter_than_its_bound_nor_two_than_their_joint_bound(ne
         assert max(known.bound, flows.quick(u, v, flags(spent)), tightened) <= weight + 1e-13
     for (one, u, v, w1), (other, a, b, w2) in combinations(pairs[::3], 2):
         if not one & other:
+            if (u, v) == (a, b):
+                assert flows.doubled * flows.quick(u, v, flags(one | other)) <= w1 + w2 + 1e-13
             holes, start = [(u, v, 1.0), (a, b, share)], flows.between(u, v).potentials
             assert (
                 flows.tighten(flags(one | other), holes, start, 1e9, 2)[0]

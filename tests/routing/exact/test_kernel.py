@@ -2,9 +2,10 @@ from functools import reduce
 
 from hypothesis import given, settings
 
-from oneshot_core import solve
+from oneshot_core import Hardware, solve
 from oneshot_core.model.network import physics_of
-from oneshot_core.routing.exact.kernel import kernel
+from oneshot_core.model.schedule import swap
+from oneshot_core.routing.exact.kernel import kernel, retracted
 from oneshot_core.support.pauses import completed
 from tests.routing.exact.reference import meshes, optimum, whole
 from tests.support import close_to, network_of, networks
@@ -52,3 +53,19 @@ def test_without_retraction_blocks_that_hang_on_a_piece_stay():
         ["e1", "e2", "e4", "e5", "e6"],
         ["e3"],
     ]
+
+
+def test_with_noise_a_distillation_across_a_cut_vertex_can_be_best():
+    network = network_of(*[(*name, 0.95) for name in ("AM", "AM", "MB", "MB")])
+    for gate_error, last in [(0, "swap"), (0.01, "distill")]:
+        result = solve(network.with_hardware(Hardware(gate_error=gate_error)), strategy="best")
+        assert (result.proven_optimal, result.schedule.op) == (True, last)
+
+
+def test_a_schedule_across_a_cut_vertex_is_retracted_onto_each_block():
+    network = network_of(("A", "M", 0.9), ("A", "M", 0.91), ("M", "B", 0.95), ("M", "B", 0.89))
+    spanning = solve(network, strategy="stp").schedule
+    assert spanning.op == "distill"
+    parts = retracted(spanning, completed(kernel(whole(network), by_block=True)))
+    assert [sorted(part.edges) for part in parts] == [["e1", "e2"], ["e3"]]
+    assert swap(*parts).fidelity > spanning.fidelity
