@@ -86,7 +86,7 @@ function View() {
   });
   return (
     <>
-      {!answer && shows("try.goal") && <p>{assignment()}</p>}
+      {shows("try.goal") && <p>{assignment()}</p>}
       <JobStatus job={whole} doing="Replaying your moves" />
       {whole.error && moves.value.length > 0 && (
         <Button onClick={() => setMoves([])}>Start again</Button>
