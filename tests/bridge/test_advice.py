@@ -3,8 +3,7 @@ import io
 import zipfile
 
 from oneshot_core import Hardware, solve, tradeoff
-from oneshot_core.bridge.jobs import advice, archive
-from oneshot_core.bridge.jobs import tradeoff as tradeoff_job
+from oneshot_core.bridge.jobs import advice, export, schedules
 from oneshot_core.model.schedule import to_program
 from tests.support import close_to, network_of, paper_network
 
@@ -50,12 +49,12 @@ def test_exhaustive_is_within_reach_only_with_few_trees():
 
 
 def test_the_front_is_the_librarys():
-    front = last(tradeoff_job.front(HOUSE))
+    front = last(schedules.trade_off(HOUSE))
     assert not front["partial"] and front["size"] == 6
     assert [point["fidelity"] for point in front["points"]] == [r.fidelity for r in tradeoff(HOUSE)]
 
 
 def test_an_archive_holds_each_text():
-    packed = base64.b64decode(archive.zipped({"1-é.json": "{}", "2.txt": "α"}))
+    packed = base64.b64decode(export.zipped({"1-é.json": "{}", "2.txt": "α"}))
     with zipfile.ZipFile(io.BytesIO(packed)) as opened:
         assert [opened.read(name).decode() for name in ("1-é.json", "2.txt")] == ["{}", "α"]

@@ -100,7 +100,7 @@ def test_by_touch_alone_on_a_phone(visit):
     expect(app.page.get_by_label("Strategy", exact=True)).to_be_in_viewport()
     app.page.evaluate("location.hash = 'lesson=requests'")
     expect(app.panel).to_be_in_viewport()
-    expect(app.page.get_by_test_id("step-forward")).to_be_in_viewport()
+    expect(app.canvas).to_be_in_viewport()
     app.page.evaluate("location.hash = 'lesson=swap'")
     expect(app.caption).to_contain_text("Your turn")
     app.button("Show me").tap()

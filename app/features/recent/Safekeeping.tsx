@@ -20,7 +20,7 @@ async function downloadAll({ readable, unreadable }: Found): Promise<void> {
   ];
   // Numbered, newest first, since titles repeat.
   const files = Object.fromEntries(texts.map(([name, text = ""], n) => [`${n + 1}-${name}`, text]));
-  const archive = atob(await runJob("archive.zipped", { files }));
+  const archive = atob(await runJob("export.zipped", { files }));
   const bytes = Uint8Array.from(archive, (character) => character.charCodeAt(0));
   download("oneshot-networks.zip", new Blob([bytes], { type: "application/zip" }));
 }

@@ -81,6 +81,7 @@ function Drawing({ planned, run }: { planned: Planned; run?: Run }) {
             ))}
             {boxes.map((box) => {
               const [title, note] = words(box);
+              const shown = shortened(title, pitch - GAP - 4, 11.5);
               const onKeyDown = (event: KeyboardEvent) => event.key === "Enter" && pick(box);
               return (
                 // biome-ignore lint/a11y/useSemanticElements: SVG has none
@@ -90,7 +91,7 @@ function Drawing({ planned, run }: { planned: Planned; run?: Run }) {
                   transform={`translate(${(box.column + 0.5) * pitch},${box.row * ROW})`}
                   role="button"
                   tabindex={0}
-                  aria-label={`${title}. ${note}`}
+                  aria-label={`${shown} ${note}`}
                   data-outcomes={box.outcomes}
                   onClick={() => pick(box)}
                   onKeyDown={onKeyDown}
@@ -99,7 +100,7 @@ function Drawing({ planned, run }: { planned: Planned; run?: Run }) {
                     {box.swaps ? `${counted(box.swaps, "swap")}, then: ${title}` : title}
                   </title>
                   <rect x={(GAP - pitch) / 2} width={pitch - GAP} height={HEIGHT} rx={7} />
-                  <text y={note ? 14.5 : 21}>{shortened(title, pitch - GAP - 4, 11.5)}</text>
+                  <text y={note ? 14.5 : 21}>{shown} </text>
                   <text y={28} class="figure-line">
                     {note}
                   </text>

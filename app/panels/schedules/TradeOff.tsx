@@ -147,7 +147,7 @@ function Verdict({ points, size, partial }: Front) {
 
 export function TradeOff() {
   const args = { network: network.value };
-  const job = useJob(problem.value && { job: "tradeoff.front", args, seconds: SURVEY_SECONDS });
+  const job = useJob(problem.value && { job: "schedules.front", args, seconds: SURVEY_SECONDS });
   if (job.status === "idle" || job.error?.kind === "NoPathError") {
     return <NeedsPath>this shows what fidelity costs in chance of success.</NeedsPath>;
   }

@@ -1,5 +1,8 @@
 """Jobs that write the text of exported files."""
 
+import base64
+import io
+import zipfile
 from dataclasses import fields
 from typing import NotRequired, TypedDict, Unpack
 
@@ -76,4 +79,13 @@ def comparison(network: Network, rows: list[ComparedRow], min_success: float = 0
     return {"text": reports.comparison_csv(network, (problem.source, problem.target), figures)}
 
 
-JOBS = {"network": network, "result": result, "comparison": comparison}
+def zipped(files: dict[str, str]) -> str:
+    """A zip archive, in base64, of texts by their file names."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, text in files.items():
+            archive.writestr(name, text)
+    return base64.b64encode(buffer.getvalue()).decode()
+
+
+JOBS = {"network": network, "result": result, "comparison": comparison, "zipped": zipped}

@@ -1,7 +1,7 @@
-"""Jobs for the Schedules panel."""
+"""Jobs for the topic Other schedules."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import accumulate
 from typing import Literal, TypedDict
 
@@ -10,12 +10,14 @@ from oneshot_core.analysis.schedules.all_pairs import tables
 from oneshot_core.analysis.schedules.catalog import Catalog, Kind
 from oneshot_core.analysis.schedules.counting import spelled
 from oneshot_core.analysis.schedules.survey import Survey
+from oneshot_core.analysis.tradeoff.front import Tradeoff, tradeoffs
 from oneshot_core.explain.algorithm2 import opening_of_list
 from oneshot_core.model.network import Edge, Network, Node
 from oneshot_core.model.schedule import Pair, operations, to_program
 from oneshot_core.routing.problem import Problem, pose
 from oneshot_core.support.running import within
 
+_MOST_POINTS = 60
 _QUIET_SECONDS = 0.4
 # The largest whole number that the page can count up to exactly.
 _SAFE_INTEGER = 2**53 - 1
@@ -64,6 +66,14 @@ class ListedPair(Listed):
 
     source: str
     target: str
+
+
+class Front(TypedDict):
+    """`points` are spread evenly over the `size` schedules of the front, best fidelity first."""
+
+    points: list[Listed]
+    size: int
+    partial: bool
 
 
 class Listing(TypedDict):
@@ -189,6 +199,19 @@ def standings(network: Network, fidelities: list[float]) -> Iterator[list[Standi
         yield [{"beats": each.below / sum(each), "better": spelled(each.above)} for each in found]
 
 
+def trade_off(network: Network) -> Iterator[Callable[[], Front] | None]:
+    """The schedules that no other beats in both fidelity and success, streamed as they improve."""
+    shown = None
+    for latest in tradeoffs(pose(network)):
+        yield None if latest is shown else partial(_front, latest)
+        shown = latest
+
+
+def _front(found: Tradeoff) -> Front:
+    points = [described(result.schedule) for result in found.spread(_MOST_POINTS)]
+    return {"points": points, "size": len(found), "partial": found.partial}
+
+
 def pairs(network: Network) -> Iterator[list[ListedPair] | None]:
     """The best schedule for every two nodes."""
     for table in tables(network):
@@ -206,6 +229,7 @@ JOBS = {
     "listing": listing,
     "order": one_order,
     "standings": standings,
+    "front": trade_off,
     "pairs": pairs,
     "watch": opening_of_list,
 }
