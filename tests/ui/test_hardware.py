@@ -74,6 +74,7 @@ def test_sliders_sweep_and_timeline(app):
     expect(page.get_by_test_id("break-even")).to_contain_text(f"{100 * sweep.break_even:.3g}%")
     chart = page.locator('[data-figure="Hardware sweep"]')
     expect(chart).to_contain_text(f"break-even, {100 * sweep.break_even:.3g}%")
+    expect(chart.locator(".curve path").first).to_have_css("fill", "none")
     expect(chart.locator(".curve")).to_have_count(4)
     app.button("Hardware sweep: show as a table").click()
     noisy = HOUSE.with_hardware(Hardware(gate_error=0.02, readout_error=0.02))
