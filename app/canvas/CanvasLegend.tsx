@@ -20,7 +20,9 @@ const MEANINGS: [string, string][] = [
 export const CanvasLegend = () => <Legend scene={scene.value} />;
 
 export function Legend({ scene: { bands, edges, pairs, qubits } }: { scene: Scene }) {
-  const looks = new Set([bands, edges, pairs, qubits].flat().map((shape) => shape.className));
+  const looks = new Set<string>();
+  for (const layer of [bands, edges, pairs, qubits])
+    for (const shape of layer) looks.add(shape.className);
   const inUse = [...looks].join(" ").split(" ");
   return (
     <ul class="canvas-legend" aria-label="Legend">

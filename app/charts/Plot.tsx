@@ -137,17 +137,17 @@ export function Plot({ name, x, y, height: inPanel = 220, margin, legend = [], c
             </clipPath>
             <g class="axes">
               {across.ticks.map((tick) => (
-                <g key={tick} transform={`translate(${across.scale(tick)},${area.height})`}>
-                  <line y2={4} />
-                  <text y={17} text-anchor="middle">
+                <g key={tick}>
+                  <path d={`M${across.scale(tick)},${area.height}v4`} />
+                  <text x={across.scale(tick)} y={area.height + 17} text-anchor="middle">
                     {across.format(tick)}
                   </text>
                 </g>
               ))}
               {up.ticks.map((tick) => (
-                <g key={tick} transform={`translate(0,${up.scale(tick)})`}>
-                  <line class="grid" x2={area.width} />
-                  <text x={-7} dy="0.35em" text-anchor="end">
+                <g key={tick}>
+                  <path class="grid" d={`M0,${up.scale(tick)}h${area.width}`} />
+                  <text x={-7} y={up.scale(tick)} dy="0.35em" text-anchor="end">
                     {up.format(tick)}
                   </text>
                 </g>

@@ -2,7 +2,7 @@
 import { line } from "d3-shape";
 import { ScanSearch } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import type { RegionPoint } from "../model/core";
 import { percent } from "../model/fidelity-text";
 import { hardwareOf } from "../model/hardware";
@@ -47,27 +47,38 @@ const LEGEND: LegendEntry[] = [
   { label: "ideal", color: "var(--muted)", dash: "4 3" },
 ];
 
+const within = (value: number, size: number) => Math.max(0, Math.min(size, value));
+
 /** Inside the region a disc, outside it a cross. */
 function Mark({ dot, area, current }: { dot: Dot; area: Area; current?: boolean }) {
   const r = current ? 6 : 3.5;
   // A dot beyond the axes waits at their edge.
-  const [x, y] = [area.x.copy().clamp(true)(dot.f1), area.y.copy().clamp(true)(dot.f2)];
+  const [x, y] = [within(area.x(dot.f1), area.width), within(area.y(dot.f2), area.height)];
   const isLit = dot.step !== undefined && lit.value.step === dot.step;
   return (
     <g
       class={`dot ${dot.inside ? "inside" : "outside"} ${current ? "current" : ""} ${isLit ? "lit" : ""}`}
-      transform={`translate(${x},${y})`}
       {...(dot.step !== undefined && pointsAt({ step: dot.step }))}
     >
       <title>{dot.name}</title>
-      <circle class="halo" r={r + 5} />
-      {dot.inside ? <circle r={r} /> : <path d={`M${-r},${-r}L${r},${r}M${-r},${r}L${r},${-r}`} />}
+      <circle class="halo" cx={x} cy={y} r={r + 5} />
+      {dot.inside ? (
+        <circle cx={x} cy={y} r={r} />
+      ) : (
+        <path d={`M${x - r},${y - r}l${2 * r},${2 * r}m${-2 * r},0l${2 * r},${-2 * r}`} />
+      )}
     </g>
   );
 }
 
-const outlineIn = ({ x, y }: Area, points: [number, number][] = []) =>
-  line().digits(1)(points.map(([f1, f2]) => [x(f1), y(f2)])) ?? "";
+function Lens(props: { kind: string; points: [number, number][] | undefined; area: Area }) {
+  const { kind, points, area } = props;
+  const d = useMemo(
+    () => line().digits(1)((points ?? []).map(([f1, f2]) => [area.x(f1), area.y(f2)])),
+    [points, area.width, area.height, ...area.x.domain()],
+  );
+  return <path class={kind} d={d ?? ""} />;
+}
 
 /** On the stage the plot stays square, and `more` stands beside it and not under it. */
 function Beside({ more, children }: { more: ComponentChildren; children: ComponentChildren }) {
@@ -141,8 +152,8 @@ export function RegionPlot({ current, trail = [], coming = [], cloud = [], axes,
           {(area) => (
             <>
               <g clip-path={area.clip}>
-                <path class="ideal-lens" d={outlineIn(area, region?.ideal)} />
-                <path class="lens" d={outlineIn(area, region?.outline)} />
+                <Lens kind="ideal-lens" points={region?.ideal} area={area} />
+                <Lens kind="lens" points={region?.outline} area={area} />
                 <line class="diagonal" y1={area.height} x2={area.width} />
                 {cloud.map(({ f1, f2, inside }, index) => (
                   <circle

@@ -7,7 +7,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Replay } from "../model/core";
 import { shortFidelity } from "../model/fidelity-text";
 import { edgesUnder, finalPairs } from "../model/frame";
-import { lit, pointsAt } from "../state/pointing";
+import { lit, type Pointed, pointed } from "../state/pointing";
 import { replay as onStage } from "../state/stage";
 import { Button } from "../ui/Button";
 import type { TableData } from "../ui/DataTable";
@@ -76,22 +76,23 @@ export function Tree({ name, replay, made, current, onPick }: Props) {
   const [box, roomWidth] = useWidth<HTMLElement>();
   const roomHeight = useStageRoom()?.height ?? HEIGHT_IN_PANEL;
   const [zoomed, setZoomed] = useState(false);
-  const pick = useRef(onPick);
-  pick.current = onPick;
+  const staged = replay === onStage.value;
+  // For the handlers of elements that were drawn in an earlier render.
+  const latest = useRef({ onPick, staged });
+  latest.current = { onPick, staged };
   const { pairs } = replay;
   const tree = useMemo(() => arrangeTrees(pairs, finalPairs(replay)), [replay]);
   const leafText = (index: number) => {
     const { ends = ["", ""], fidelity = 0 } = pairs[index] ?? {};
     return `${endsName(ends, LEAF_NAMES)}  ${shortFidelity(fidelity)}`;
   };
-  const staged = replay === onStage.value;
   const drawn = useMemo(() => {
     const leaves = [...tree.places].filter(([, { column }]) => !column);
     const names = leaves.reduce((most, [n]) => Math.max(most, textWidth(leafText(n), 12)), 0);
     const size = measureTree(tree, names, { width: roomWidth, height: roomHeight }, zoomed);
     // Each pair's elements by their state. Preact skips those that a step leaves as they were.
     return { ...size, elements: new Map<string, VNode>() };
-  }, [tree, roomWidth, roomHeight, zoomed, staged]);
+  }, [tree, roomWidth, roomHeight, zoomed]);
   useLayoutEffect(() => {
     if (zoomed) centreOn(box.current);
   }, [current, zoomed]);
@@ -114,6 +115,10 @@ export function Tree({ name, replay, made, current, onPick }: Props) {
     const d = pairs[index]?.inputs.map((input) => curve({ source: at(input), target: at(index) }));
     return <path key={index} class={`branch ${state}`} d={d?.join("")} />;
   };
+  const meant = (pair: number): Pointed => {
+    const edge = pairs[pair]?.edge;
+    return edge ? { edge } : latest.current.staged ? { pair } : { edges: edgesUnder(pairs, pair) };
+  };
   const node = (index: number, state: string) => {
     const { edge, fidelity = 0, op, ends = ["", ""] } = pairs[index] ?? {};
     const [x, y] = at(index);
@@ -123,10 +128,9 @@ export function Tree({ name, replay, made, current, onPick }: Props) {
       <g
         key={index}
         class={`tree-node ${state}`}
-        onClick={() => pick.current?.(index)}
-        {...pointsAt(
-          edge ? { edge } : staged ? { pair: index } : { edges: edgesUnder(pairs, index) },
-        )}
+        onClick={() => latest.current.onPick?.(index)}
+        onPointerEnter={() => (pointed.value = meant(index))}
+        onPointerLeave={() => (pointed.value = null)}
       >
         <title>{`${op} ${endsName(ends)} ${fidelity.toFixed(3)}`}</title>
         {edge ? (

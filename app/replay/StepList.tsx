@@ -36,7 +36,7 @@ function Row(props: { replay: Replay; stop: Stop; state: string; tabbable: boole
   const { kind = "", title, caption, made, result } = step;
   const around = showRefusals.value ? foldAround(replay, index) : undefined;
   return (
-    <li class={around && !fold ? "unfolded" : undefined}>
+    <li class={around && (fold ? "folded" : "unfolded")}>
       <button
         type="button"
         class={`${kind} ${state}`}
@@ -76,7 +76,10 @@ export function StepList({ replay, stale }: { replay: Replay; stale?: boolean })
   const centre = Math.round(place / REACH) * REACH;
   const soFar = frame.value?.step.fidelity;
 
-  useLayoutEffect(() => follow(list.current), [now]);
+  // In the next frame: measuring now would lay the whole page out twice for each step.
+  useLayoutEffect(() => {
+    requestAnimationFrame(() => follow(list.current));
+  }, [now]);
   // A list that was hidden could not scroll.
   useLayoutEffect(() => {
     const observer = new ResizeObserver(() => follow(list.current));

@@ -1,7 +1,6 @@
-import type { Signal } from "@preact/signals";
+import { computed, type Signal } from "@preact/signals";
 import { ChevronFirst, ChevronLast, Pause, Play, StepBack, StepForward } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import type { Replay } from "../model/core";
 import { consumedAt } from "../model/frame";
 import { boot } from "../solver/boot";
 import { result } from "../state/result";
@@ -57,16 +56,16 @@ function Caption() {
   );
 }
 
-function Scrubber({ awaited }: { awaited: Replay | undefined }) {
-  const all = awaited ? stopsOf(awaited) : stops.value;
+function Scrubber() {
+  const all = awaited.value ? stopsOf(awaited.value) : stops.value;
   const now = { index: stepIndex.value, fold: currentFold.value };
-  const [number, last] = [numberOf(now), all.at(-1)?.index ?? 0];
+  const number = numberOf(now);
   return (
     <div class="scrubber">
       <input
         type="range"
         aria-label="Step"
-        aria-valuetext={`${number} of ${last}`}
+        aria-valuetext={`${number} of ${last.value}`}
         max={Math.max(0, all.length - 1)}
         value={Math.max(
           0,
@@ -76,32 +75,35 @@ function Scrubber({ awaited }: { awaited: Replay | undefined }) {
       />
       <span data-testid="step-count">
         {number}
-        <span class="of"> / {last}</span>
+        <span class="of"> / {last.value}</span>
       </span>
     </div>
   );
 }
 
+/** While an edit is being solved the controls hold still, or a dragged slider would make them flash. */
+const awaited = computed(() =>
+  stage.value.replay === undefined && result.value.stale ? result.value.latest?.replay : undefined,
+);
+const last = computed(() => (awaited.value ? awaited.value.steps.length - 1 : lastStep.value));
+const empty = computed(() => !replay.value && !awaited.value);
+// aria-disabled, as a disabled button would drop the keyboard's focus.
+const atStart = computed(() => stepIndex.value === 0);
+const atEnd = computed(() => stepIndex.value === last.value);
+
 /** `children` stand at the end of the controls. */
 export function Transport({ children }: { children?: ComponentChildren }) {
-  // While an edit is being solved the controls hold still, or a dragged slider would make them flash.
-  const awaited =
-    stage.value.replay === undefined && result.value.stale
-      ? result.value.latest?.replay
-      : undefined;
-  const [index, last] = [stepIndex.value, awaited ? awaited.steps.length - 1 : lastStep.value];
-  // aria-disabled, as a disabled button would drop the keyboard's focus.
-  const [atStart, atEnd] = [{ "aria-disabled": index === 0 }, { "aria-disabled": index === last }];
   return (
     <section class="transport" aria-label="Replay">
       <StepDetail />
       <Caption />
-      <fieldset
-        class="transport-controls"
-        disabled={!replay.value && !awaited}
-        aria-label="Replay controls"
-      >
-        <IconButton icon={ChevronFirst} label="First step" onClick={() => goTo(0)} {...atStart} />
+      <fieldset class="transport-controls" disabled={empty.value} aria-label="Replay controls">
+        <IconButton
+          icon={ChevronFirst}
+          label="First step"
+          onClick={() => goTo(0)}
+          aria-disabled={atStart.value}
+        />
         <IconButton
           icon={StepBack}
           label="Previous step"
@@ -122,14 +124,19 @@ export function Transport({ children }: { children?: ComponentChildren }) {
           data-testid="step-forward"
           onClick={goForward}
         />
-        <IconButton icon={ChevronLast} label="Last step" onClick={() => goTo(last)} {...atEnd} />
+        <IconButton
+          icon={ChevronLast}
+          label="Last step"
+          onClick={() => goTo(last.value)}
+          aria-disabled={atEnd.value}
+        />
         <Select
           label="Speed"
           value={speed.value}
           choices={SPEEDS.map((value) => ({ value, label: `${value}×` }))}
           onChange={(value) => (speed.value = value)}
         />
-        <Scrubber awaited={awaited} />
+        <Scrubber />
         {children}
       </fieldset>
     </section>

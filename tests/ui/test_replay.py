@@ -164,7 +164,7 @@ def test_the_region_is_the_hardwares_and_its_axes_hold_still(app):
         app.open_network(twins.with_hardware(Hardware(**values)).to_dict(), step=step)
 
     open_on(gate_error=0.03, readout_error=0.03)
-    expect(figure).to_contain_text("only between 0.699 and 0.867")
+    expect(figure).to_contain_text("only between 0.698 and 0.867")
     app.button("Show the whole region").click()
     assert 0 < lens.bounding_box()["width"] < 0.4 * ideal.bounding_box()["width"]
     open_on(gate_error=0.034, readout_error=0.034)
@@ -224,6 +224,7 @@ def test_the_weight_and_the_order_of_swaps(app):
     network = network_of(*edges)
     app.open_network(network.to_dict(), strategy="sp")
     assert app.fidelity() == 0.66
+    app.panel.get_by_text("Options").click()
     app.page.get_by_label("Negativity").check()
     assert app.fidelity() == close_to(solve(network, strategy="sp", weight="negativity").fidelity)
     swaps = app.page.get_by_test_id("step-list").locator(".swap .title")

@@ -11,6 +11,7 @@ import {
   colorOfRequest,
   type Draft,
   type Line,
+  recalled,
   remembered,
   SHORTEST_LABELLED,
   type Snapshot,
@@ -29,7 +30,18 @@ export function addEdges(snapshot: Snapshot, draft: Draft): void {
   const crossed = new Set(step?.kind === "refuse" ? (step.blocked ?? step.detour) : []);
   const planned = new Set(snapshot.planned);
   const withLengths = doc.version === 2 || doc.edges.length <= MOST_WITH_IDLE_LENGTHS;
+  const named = [candidate, detour, segment, consumed, planned, selection.edges, lit.edges];
+  const marked = [frame?.claimed.keys(), frame?.spent, stage.marks?.keys()];
+  const special = new Set([...named, ...marked].flatMap((ids) => [...(ids ?? [])]));
+  const backdrop = { className: frame?.claimed.size ? "idle" : "" };
+  const unlabelled = layout.spacing <= SHORTEST_LABELLED;
   for (const edge of doc.edges) {
+    // Most of a large map is backdrop, which a step leaves as it was.
+    const plain = unlabelled && !special.has(edge.id) && recalled<Line>(snapshot, edge, backdrop);
+    if (plain) {
+      draft.edges.push(plain);
+      continue;
+    }
     const { id, source, target, fidelity } = edge;
     const curve = layout.edges.get(id);
     if (!curve) continue;
@@ -70,7 +82,7 @@ export function addEdges(snapshot: Snapshot, draft: Draft): void {
     else if (spent && snapshot.inPrint && step?.result !== undefined) band("planned");
 
     const inStep = weighed || segment.has(id) || consumed.has(id);
-    const legible = (!spent || snapshot.inPrint) && (layout.spacing > SHORTEST_LABELLED || claimed);
+    const legible = (!spent || snapshot.inPrint) && (!unlabelled || claimed);
     const ordinary = legible && distance(curve[0], curve[2]) > SHORTEST_LABELLED - 2 * layout.inset;
     if (!(ordinary || attended || inStep)) continue;
     const sole = attended && selection.edges.size + lit.edges.size <= 2;

@@ -14,6 +14,7 @@ import {
 } from "./shapes";
 
 const SMALLEST_LETTERED = 12;
+const NO_ROLE = { role: undefined, color: undefined };
 
 function rolesOf({ doc, stage }: Snapshot) {
   const roles = new Map<string, { role: string; color?: string }>();
@@ -40,13 +41,19 @@ export function addNodes(snapshot: Snapshot, draft: Draft): void {
   const [roles, anchors] = [rolesOf(snapshot), new Set(frame?.step.anchors)];
   const named = layout.spacing > SHORTEST_LABELLED * 0.6;
   for (const node of doc.nodes) {
-    const [name, { role, color }] = [nodeName(node), roles.get(node.id) ?? {}];
-    const [selected, anchor] = [selection.nodes.has(node.id), anchors.has(node.id)];
+    const { role, color } = roles.get(node.id) ?? NO_ROLE;
+    const name = nodeName(node);
+    const selected = selection.nodes.has(node.id);
+    const anchor = anchors.has(node.id);
     const own = node.hardware ? ownHardware(doc, node) : undefined;
     const values = own ? valuesText(own) : [];
+    const wanted = role || selected || anchor;
+    // The role is in the class because a shape is remembered for as long as its class stays.
+    const kinds = wanted
+      ? `${role ? `end ${role}` : ""} ${anchor ? `anchor ${frame?.step.kind}` : ""} `
+      : "";
     const className =
-      classes({ end: role, [role?.replace(" ", "-") ?? ""]: role, selected, own: values.length }) +
-      (anchor ? ` anchor ${frame?.step.kind}` : "");
+      wanted || own ? (kinds + classes({ selected, own: values.length })).trim() : "";
     const disc = remembered<Disc>(snapshot, node, { className, color }, () => {
       const { x, y } = layout.nodes.get(node.id) ?? node;
       const radius = role ? Math.max(layout.radius, 8) : layout.radius;
@@ -59,7 +66,6 @@ export function addNodes(snapshot: Snapshot, draft: Draft): void {
     draft.nodes.push(disc);
     if (layout.seats) draft.rooms.push(disc);
 
-    const wanted = role || selected || anchor;
     if (!wanted && !named) continue;
     const { key, radius } = disc;
     const exits = layout.exits.get(node.id) ?? [];

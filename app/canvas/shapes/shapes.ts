@@ -73,27 +73,31 @@ export const colorOfRequest = (doc: NetworkDocument, request: number | undefined
 export const spotsAlong = (curve: Curve) => () =>
   [0.5, 0.4, 0.6, 0.31, 0.69, 0.23, 0.77].map((t) => along(curve, t));
 
+type Looks = Pick<Shape, "className" | "color">;
+
 const shapesByLayout = new WeakMap<Layout, Map<object, Shape>>();
 
 /**
  * The shape that a node or an edge had before, if it looks the same. Drawing skips a shape that it
  * has seen, so a step on a large map costs only what it changes.
  */
+export function recalled<T extends Shape>(snapshot: Snapshot, item: object, looks: Looks) {
+  const before = shapesByLayout.get(snapshot.layout)?.get(item);
+  const same = before?.className === looks.className && before.color === looks.color;
+  return same && before.tabbable === snapshot.tabbable ? (before as T) : undefined;
+}
+
+/** The recalled shape, or else a new one, which is kept for the next time. */
 export function remembered<T extends Shape>(
-  { layout, tabbable }: Snapshot,
+  snapshot: Snapshot,
   item: object,
-  looks: Pick<Shape, "className" | "color">,
+  looks: Looks,
   make: () => Omit<T, "className">,
 ): T {
-  let known = shapesByLayout.get(layout);
-  if (!known) {
-    known = new Map();
-    shapesByLayout.set(layout, known);
-  }
-  const before = known.get(item);
-  const same = before?.className === looks.className && before.color === looks.color;
-  if (same && before.tabbable === tabbable) return before as T;
+  const before = recalled<T>(snapshot, item, looks);
+  if (before) return before;
+  const { layout, tabbable } = snapshot;
   const shape = { ...make(), ...looks, tabbable } as T;
-  known.set(item, shape);
+  shapesByLayout.set(layout, (shapesByLayout.get(layout) ?? new Map()).set(item, shape));
   return shape;
 }
