@@ -5,7 +5,7 @@ import { curveStepBefore, line } from "d3-shape";
 import { useState } from "preact/hooks";
 import { Figure } from "../../charts/Figure";
 import { type Area, Plot, padded } from "../../charts/Plot";
-import type { Front, Listed, Solved } from "../../model/core";
+import { type Front, type Listed, type Solved, TIE } from "../../model/core";
 import { percent } from "../../model/fidelity-text";
 import { chooseAndPlay } from "../../replay/choose";
 import { useJob } from "../../solver/jobs";
@@ -16,6 +16,7 @@ import {
   pickedProgram,
   problem,
   result,
+  solveRequest,
   strategy,
 } from "../../state/result";
 import { network } from "../../state/store";
@@ -145,13 +146,25 @@ function Verdict({ points, size, partial }: Front) {
   );
 }
 
+/** The strategy's own search may be ahead of an unfinished front, whose top it then is. */
+function withSchedule(front: Front, found?: Solved): Front {
+  const top = front.points[0];
+  if (!found || !top || !front.partial || found.fidelity <= top.fidelity + TIE) return front;
+  const distillations = found.program.filter((word) => word === "distill").length;
+  const surer = front.points.filter((p) => p.success_probability > found.success_probability);
+  const points = [{ ...found, distillations }, ...surer];
+  return { ...front, points, size: front.size + points.length - front.points.length };
+}
+
 export function TradeOff() {
   const args = { network: network.value };
   const job = useJob(problem.value && { job: "schedules.front", args, seconds: SURVEY_SECONDS });
+  const chosen = useJob(solveRequest(strategy.value)).value;
   if (job.status === "idle" || job.error?.kind === "NoPathError") {
     return <NeedsPath>this shows what fidelity costs in chance of success.</NeedsPath>;
   }
-  const { latest, stale } = job;
+  const { stale } = job;
+  const latest = job.latest && (stale ? job.latest : withSchedule(job.latest, chosen));
   return (
     <>
       {latest && <Verdict {...latest} />}

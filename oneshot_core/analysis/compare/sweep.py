@@ -8,7 +8,8 @@ from typing import NamedTuple
 from oneshot_core.analysis.compare.comparison import Comparison, Row
 from oneshot_core.errors import OptionError
 from oneshot_core.model.network import Network, with_fidelities
-from oneshot_core.model.schedule import operations
+from oneshot_core.model.schedule import Pair, operations, run_program, to_program
+from oneshot_core.model.werner import TIE
 from oneshot_core.routing.problem import Problem
 from oneshot_core.routing.strategies import STRATEGIES
 from oneshot_core.support.checks import shown
@@ -56,6 +57,8 @@ class Sweep:
             name: [None] * len(grid) for name in STRATEGIES if name == "best" or name in strategies
         }
         self.thresholds: list[Threshold] | None = None
+        # A schedule that `best` is not to fall below, where its time runs out.
+        self.known: Pair | None = None
 
     def run(self) -> Iterator[None]:
         """Fill in the quick strategies, then `best` and the thresholds, then the other searches."""
@@ -72,8 +75,8 @@ class Sweep:
             range(len(self._grid) if names else 0),
             key=lambda index: -(index & -index or len(self._grid)),
         ):
-            for row in (yield from self._compare(self._grid[index], names)):
-                self.samples[row.strategy][index] = _sample(row)
+            for name, sample in (yield from self._compare(self._grid[index], names)).items():
+                self.samples[name][index] = sample
 
     def _find_thresholds(self) -> Work[list[Threshold]]:
         found = []
@@ -86,7 +89,7 @@ class Sweep:
                 continue
             for _ in range(_HALVINGS):
                 middle = (low + high) / 2
-                sample = _sample((yield from self._compare(middle, ["best"]))[0])
+                sample = (yield from self._compare(middle, ["best"]))["best"]
                 if sample.pays == starts:
                     high, above = middle, sample
                 else:
@@ -98,12 +101,19 @@ class Sweep:
                 found.append(Threshold((low + high) / 2, starts, proven))
         return found
 
-    def _compare(self, value: float, names: list[str]) -> Work[list[Row]]:
+    def _compare(self, value: float, names: list[str]) -> Work[dict[str, Sample]]:
         varied = replace(self._problem, network=self._network_at(value))
         yield
         comparison = Comparison(varied, names)
         yield from comparison.run(self._time_limit)
-        return comparison.rows()
+        samples = {}
+        for row in comparison.rows():
+            schedule = row.result.schedule
+            if row.strategy == "best" and self.known and not row.proven_optimal:
+                (known,) = run_program(varied.network, to_program(self.known))
+                schedule = max(schedule, known, key=lambda pair: pair.fidelity)
+            samples[row.strategy] = _sample(row, schedule)
+        return samples
 
 
 def fidelity_sweep(
@@ -121,7 +131,8 @@ def fidelity_sweep(
     return Sweep(problem, GRID, network_at, set(STRATEGIES) - set(without), time_limit)
 
 
-def _sample(row: Row) -> Sample:
+def _sample(row: Row, schedule: Pair) -> Sample:
     settled = row.proven_optimal or not STRATEGIES[row.strategy].searches
-    pays = row.gain > 0 and any(pair.op == "distill" for pair in operations(row.result.schedule))
-    return Sample(row.fidelity, row.gain, settled, row.success_probability, pays)
+    gain = row.gain + (schedule.fidelity - row.fidelity)
+    pays = gain > TIE and any(pair.op == "distill" for pair in operations(schedule))
+    return Sample(schedule.fidelity, gain, settled, schedule.success_probability, pays)

@@ -151,7 +151,7 @@ class HardwareSweepRun:
         """Pause every few milliseconds until all is known."""
         perfect = replace(self._problem, network=self._problem.network.with_hardware(None, {}))
         for found in within(results(perfect, "best"), self._time_limit):
-            schedule = found.schedule
+            schedule = self.sweep.known = found.schedule
             yield None
         for value in self.values:
             self.ideal_optimum += run_program(self._network_at(value), to_program(schedule))

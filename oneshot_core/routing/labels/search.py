@@ -109,10 +109,10 @@ class Search:
     def _in_turns(self, whole: Piece) -> Work[None]:
         """Turns are counted in pauses, so a run takes the same course on every machine."""
         guides, local = self._guides, LocalSearch(self._rules, self.front)
-        proof = self._proof(whole)
+        proof, perfect = self._proof(whole), guides.perfect()
         # Each has less time once it has long found nothing.
         turns: dict[Work[None], Callable[[], int]] = {
-            guides.perfect(): lambda: 30 if guides.idle < _IDLE_PAUSES else 5,
+            perfect: lambda: 30 if guides.idle < _IDLE_PAUSES else 5,
             local.run(whole.pairs): lambda: (
                 3 if local.idle > _IDLE_MOVES and proof in turns else 30
             ),
@@ -121,6 +121,8 @@ class Search:
         if not (self._rules.wants_front and guides.is_exact):
             turns[guides.closest()] = lambda: 10
         if len(whole.pairs) <= _PROVEN_AT_ONCE:
+            # The ideal optimum takes a moment here, and an early answer should not be below it.
+            yield from for_pauses(perfect, 30)
             yield from for_pauses(proof, 100)
         while turns:
             for work, pauses in list(turns.items()):

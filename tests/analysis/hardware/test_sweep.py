@@ -2,10 +2,13 @@ import json
 
 import pytest
 
-from oneshot_core import Hardware, OneshotError, evaluate, hardware_sweep, solve
-from oneshot_core.analysis.hardware.sweep import PARAMETERS
+from oneshot_core import Hardware, OneshotError, evaluate, generate, hardware_sweep, solve
+from oneshot_core.analysis.compare.sweep import Sweep
+from oneshot_core.analysis.hardware.sweep import PARAMETERS, HardwareSweepRun
 from oneshot_core.cli import main
 from oneshot_core.model.network import physics_of
+from oneshot_core.routing.problem import pose
+from oneshot_core.support.running import finish
 from tests.hardware import Model
 from tests.support import ROOT, close_to, network_of
 
@@ -72,3 +75,13 @@ def test_the_command_prints_the_sweep(capsys):
     assert data["values"] == [0, 0.04] and 0 < data["break_even"] < 0.04
     assert main(command) == 0
     assert "ideal_optimum" in capsys.readouterr().out
+
+
+def test_best_is_not_below_the_ideal_schedule_even_when_it_has_no_time():
+    grid = generate("grid", rows=3, columns=3).with_hardware(Hardware(protocol="dejmps"))
+    run = HardwareSweepRun(pose(grid), "error", [0, 0.001], ["best"], time_limit=None)
+    run.sweep = Sweep(pose(grid), run.values, run._network_at, ["best"], time_limit=0)
+    finish(run.run())
+    lines = run.result().fidelities
+    assert lines["ideal_optimum"][0] > solve(grid).fidelity
+    assert all(a >= b for a, b in zip(lines["best"], lines["ideal_optimum"], strict=True))
