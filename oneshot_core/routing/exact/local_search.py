@@ -81,14 +81,14 @@ class LocalSearch:
     def _move(self, top: Chain) -> Work[Chain | None]:
         """Either ban a few edges, or force a detour in, at the cost of the chains in its way."""
         random, detours, places = self._random, self._detours, places_of(top)
-        odds = [place.share**0.7 * len(place.chain.segments) for place in places]
+        odds = [place.share**0.4 * len(place.chain.segments) for place in places]
         (place,) = random.choices(places, odds)
         detours.spare(())
         detours.thrift = random.random()
         detours.may_span = self._graph.rules.shift > 0 and random.random() < 0.5
-        forced = self._forced_path(place, places) if random.random() < 0.6 else None
+        forced = self._forced_path(place, places) if random.random() < 0.4 else None
         banned = set(forced.edges) if forced else self._nearby_edges(place.chain)
-        barred = set() if forced or random.random() < 0.3 else set(sorted(banned)[::2])
+        barred = set() if forced else set(sorted(banned)[::2])
         ruin, loose = without(places, banned, self._distilled)
         detours.spare(loose if not ruin or random.random() < 0.7 else ())
         if not (ruin := ruin or detours.path(SOURCE, TARGET, banned if forced else barred)):

@@ -55,9 +55,11 @@ class PieceSearch:
         elif size <= LARGEST_PROVABLE:
             proof = solver.prove()
         stopped, bounds, local = "size", self._raise_floor(solver), None
-        stalled = _HOPEFUL if size <= _LARGEST_HOPEFUL else _DOUBTFUL
+        is_hopeful = size <= _LARGEST_HOPEFUL
+        stalled = _HOPEFUL if is_hopeful else _DOUBTFUL
+        moves_to_stall = size * size // 10 if is_hopeful else max(600, size)
         while proof or not local or local.idle < _PATIENCE * size:
-            is_gaining = not local or local.idle < min(size * size // 10, max(400, size))
+            is_gaining = not local or local.idle < moves_to_stall
             turn, for_bound, for_moves = _GAINING if is_gaining else stalled
             try:
                 if proof and (yield from for_pauses(proof, turn if local else _HEAD_START)):
