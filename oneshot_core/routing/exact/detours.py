@@ -20,7 +20,7 @@ from oneshot_core.routing.exact.nesting import (
 from oneshot_core.support.pauses import Work
 
 # A detour is looked for among so many nodes around its start.
-_NEAR = 30
+_NEAR = 45
 _STEPS_PER_PAUSE = 400
 
 # For each node that is reached: the weight, the node before, the segment from there, the hops.

@@ -4,7 +4,7 @@ It finds good schedules quickly. No proof and no bound rests on it.
 """
 
 from bisect import insort
-from itertools import count
+from itertools import count, pairwise
 from random import Random
 
 from oneshot_core.model.schedule import Pair, distill, swap_chain
@@ -17,9 +17,11 @@ from oneshot_core.routing.exact.nesting import (
     Chain,
     Place,
     Segment,
+    joined,
     parallel,
     places_of,
     pruned,
+    replaced,
     without,
 )
 from oneshot_core.support.pauses import Work, paced
@@ -79,13 +81,17 @@ class LocalSearch:
         return path and (yield from self._recreated(path, set(path.nodes), set()))
 
     def _move(self, top: Chain) -> Work[Chain | None]:
-        """Either ban a few edges, or force a detour in, at the cost of the chains in its way."""
+        """Merge two distillations, ban a few edges, or force a detour through other chains."""
         random, detours, places = self._random, self._detours, places_of(top)
         odds = [place.share**0.4 * len(place.chain.segments) for place in places]
         (place,) = random.choices(places, odds)
         detours.spare(())
         detours.thrift = random.random()
         detours.may_span = self._graph.rules.shift > 0 and random.random() < 0.5
+        two = enumerate(pairwise(place.chain.segments), 1)
+        joints = [at for at, (left, right) in two if left.chains and right.chains]
+        if joints and random.random() < 0.3:
+            return (yield from self._merged(place, random.choice(joints)))
         forced = self._forced_path(place, places) if random.random() < 0.4 else None
         banned = set(forced.edges) if forced else self._nearby_edges(place.chain)
         barred = set() if forced else set(sorted(banned)[::2])
@@ -100,6 +106,17 @@ class LocalSearch:
             ruin = detours.added(hosts[0], forced, is_forced=True)
         changed = detours.nodes_of(set(top.edges) ^ set(ruin.edges))
         return (yield from self._recreated(ruin, changed, barred))
+
+    def _merged(self, place: Place, at: int) -> Work[Chain]:
+        """Make one distillation of the two that meet at a chain's node, and start from that."""
+        chain, distilled = place.chain, self._distilled
+        sides = [list(segment.chains) for segment in chain.segments[at - 1 : at + 1]]
+        some = [side.pop(self._random.randrange(len(side))) for side in sides]
+        others = [parallel(side, distilled) for side in sides]
+        inputs = [joined(left, right, chain.nodes[at]) for left, right in (some, others)]
+        part = parallel(inputs, distilled)
+        whole = replaced(place, chain.spliced(at - 1, at + 1, part), distilled)
+        return self._recreated(whole, self._detours.nodes_of(part.edges), set())
 
     def _forced_path(self, place: Place, places: list[Place]) -> Chain | None:
         """A path beside some stretch. It may take the edges of chains that matter less."""

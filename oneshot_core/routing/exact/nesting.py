@@ -66,6 +66,13 @@ class Chain:
         )
 
 
+def joined(first: Chain, second: Chain, joint: int) -> Chain:
+    """Two chains that meet at one of their ends, as one."""
+    one, other = (1 if first.nodes[-1] == joint else -1), (1 if second.nodes[0] == joint else -1)
+    nodes = first.nodes[::one] + second.nodes[::other][1:]
+    return Chain(nodes, first.segments[::one] + second.segments[::other])
+
+
 def huffman(weights: list[float], distilled: Distilled) -> float:
     """What distilling the two heaviest, over and over, makes of sorted weights. It uses them up."""
     while len(weights) > 1:
