@@ -23,17 +23,19 @@ class _Parser(argparse.ArgumentParser):
         raise OptionError(f"{message} (see '{self.prog} --help')")
 
 
-def _parser() -> argparse.ArgumentParser:
+def _parser(words: Sequence[str]) -> argparse.ArgumentParser:
     # Abbreviated flags would become promises that any new flag could break.
     parser = _Parser(
         prog="oneshot", description="One-shot entanglement routing.", allow_abbrev=False
     )
     subparsers = parser.add_subparsers(required=True, metavar="COMMAND")
-    for found in pkgutil.iter_modules(commands.__path__):
-        module = import_module(f"{commands.__name__}.{found.name}")
+    names = [found.name for found in pkgutil.iter_modules(commands.__path__)]
+    # Only help and errors need every command, and importing them all would double the start.
+    for name in [name for name in names if name in words[:1]] or names:
+        module = import_module(f"{commands.__name__}.{name}")
         summary = (module.__doc__ or "").partition("\n")[0]
         subparser = subparsers.add_parser(
-            found.name, help=summary, description=module.__doc__, allow_abbrev=False
+            name, help=summary, description=module.__doc__, allow_abbrev=False
         )
         module.configure(subparser)
         subparser.set_defaults(run=module.run)
@@ -46,7 +48,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         # A legacy code page lacks some of the characters in labels and captions.
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        arguments = _parser().parse_args(argv)
+        words = sys.argv[1:] if argv is None else list(argv)
+        arguments = _parser(words).parse_args(words)
         arguments.run(arguments)
         sys.stdout.flush()
     except OneshotError as error:

@@ -43,9 +43,10 @@ def test_bad_input_gets_one_message(flags, cause, tmp_path, capsys):
 
 def test_the_command_and_the_function_import_without_the_extra():
     code = (
-        "import sys, oneshot_core.cli.commands.reproduce;"
+        "import sys, oneshot_core.cli;"
+        "assert oneshot_core.cli.main(['solve', 'static/examples/house.json']) == 0;"
         "assert 'oneshot_core.reproduce' not in sys.modules;"
-        "import oneshot_core.reproduce.run;"
+        "import oneshot_core.cli.commands.reproduce;"
         "assert not {'numpy', 'matplotlib', 'topohub', 'tqdm'} & set(sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", code], cwd=ROOT).returncode == 0
