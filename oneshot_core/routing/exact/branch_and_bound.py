@@ -117,6 +117,10 @@ class BranchAndBound:
             bound, potentials = flows.tighten(flags(free), holes, start, budget, sweeps)
             if bound >= budget:
                 return []
+            if waiting and shape == DISTILLED and (cap - least) * share < 1.5 * (budget - bound):
+                # The hole's own cap leaves less slack than the budget, so it serves in its place.
+                share, budget, potentials = 1.0, cap, flows.between(u, v).potentials
+                waiting = tuple([(a, b, 0.0) for a, b, _ in waiting])
         constraint = (share, budget, waiting, potentials)
         if shape == DISTILLED:
             return self._distillations(u, v, free, size, cap, constraint)
@@ -211,7 +215,8 @@ class BranchAndBound:
         """List the smaller input, and look for the other among the edges that it leaves."""
         graph, (share, budget, waiting, potentials) = self._graph, constraint
         rules, distilled = graph.rules, graph.rules.distilled
-        offset, slope = rules.tangent(0.85 * cap if waiting else cap)
+        # Any tangent is true. Where other holes share the budget, this one will be under its cap.
+        offset, slope = rules.tangent(0.85 * cap if any(s for _, _, s in waiting) else cap)
         share, budget = share * slope, budget - share * offset
         half, both = size // 2, (*waiting, (u, v, share))
         listed_at, firsts = self._listed.get((u, v, free), _NOT_LISTED)
