@@ -2,9 +2,9 @@
 
 import sys
 
-from scripts.pictures import manual
+from scripts.pictures import manual, replay
 
-SETS = {"manual": manual.main}
+SETS = {"manual": manual.main, "replay": replay.main}
 
 if unknown := set(sys.argv[1:]) - set(SETS):
     sys.exit(f"There are no pictures called {', '.join(unknown)}. Choose from {', '.join(SETS)}.")

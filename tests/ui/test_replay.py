@@ -140,6 +140,15 @@ def test_the_qubits_are_measured_as_the_circuit_says(app):
     expect(motion.locator("path")).to_have_count(2)
     assert holders(".qubit") == ""
 
+    twins = network_of(("A", "B", 0.85), ("A", "B", 0.85)).to_dict()
+    app.open_network(twins, panel="recovery", **{"recovery.floor": 0.87, "recovery.forced": "f"})
+    expect(app.button("Last step")).to_be_enabled()
+    page.clock.pause_at(page.evaluate("Date.now() / 1000 + 60"))
+    forward()
+    assert played()[-1] == "1 ≠ 0: discard"
+    assert holders(".lost") == "AABB"
+    expect(app.pairs).to_have_count(0)
+
 
 def test_the_region_is_the_hardwares_and_its_axes_hold_still(app):
     figure = app.page.get_by_role("figure").filter(has_text="Purifiable region")

@@ -97,7 +97,8 @@ export function Doing(props: {
   const text = `${shortened(layout.names.get(props.node) ?? "", 90, 14)}: ${props.text}`;
   const [half, gap] = [textWidth(text, 14) / 2 + 12, lensRadius(layout.radius) + 16];
   const wanted = middleOf(props.toward).y > centre.y ? -gap : gap;
-  const fits = centre.y + wanted > view.y + 12 && centre.y + wanted < view.y + view.height - 12;
+  // For a moment it may share the legend's line, which lies under the view.
+  const fits = centre.y + wanted > view.y + 12 && centre.y + wanted < view.y + view.height + 14;
   const x = Math.max(view.x + half, Math.min(view.x + view.width - half, centre.x));
   const at = { x, y: centre.y + (fits ? wanted : -wanted) };
   return <Tag at={at} kind="doing" opacity={props.opacity} text={text} />;
