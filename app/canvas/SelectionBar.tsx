@@ -157,7 +157,7 @@ export function SelectionBar() {
             onClick={() => (editingHardware.value = !editingHardware.value)}
           />
         )}
-        <IconButton icon={Trash2} label="Delete" onClick={deleteSelection} />
+        <IconButton icon={Trash2} label="Delete" class="delete" onClick={deleteSelection} />
       </div>
       {nodes.size > 0 && editingHardware.value && <HardwareFields key={node} ids={nodes} />}
     </div>

@@ -74,7 +74,8 @@ function Key({ y }: { y: number }) {
 /** A tree that is too large for its room is drawn in outline, until the user zooms in. */
 export function Tree({ name, replay, made, current, onPick }: Props) {
   const [box, roomWidth] = useWidth<HTMLElement>();
-  const roomHeight = useStageRoom()?.height ?? HEIGHT_IN_PANEL;
+  const stage = useStageRoom();
+  const roomHeight = stage?.height ?? HEIGHT_IN_PANEL;
   const [zoomed, setZoomed] = useState(false);
   const staged = replay === onStage.value;
   // For the handlers of elements that were drawn in an earlier render.
@@ -89,7 +90,12 @@ export function Tree({ name, replay, made, current, onPick }: Props) {
   const drawn = useMemo(() => {
     const leaves = [...tree.places].filter(([, { column }]) => !column);
     const names = leaves.reduce((most, [n]) => Math.max(most, textWidth(leafText(n), 12)), 0);
-    const size = measureTree(tree, names, { width: roomWidth, height: roomHeight }, zoomed);
+    const size = measureTree(
+      tree,
+      names,
+      { width: roomWidth, height: roomHeight, largest: stage ? 1.6 : 1 },
+      zoomed,
+    );
     // Each pair's elements by their state. Preact skips those that a step leaves as they were.
     return { ...size, elements: new Map<string, VNode>() };
   }, [tree, roomWidth, roomHeight, zoomed]);

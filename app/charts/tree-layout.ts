@@ -28,7 +28,7 @@ const LEAST_OUTLINE_ROW = 7;
 export function measureTree(
   { places, rows, columns }: ReturnType<typeof arrangeTrees>,
   namesWidth: number,
-  room: { width: number; height: number },
+  room: { width: number; height: number; largest: number },
   zoomed: boolean,
 ) {
   const sized = (left: number, right: number, row: number, narrowest: number) => {
@@ -42,9 +42,10 @@ export function measureTree(
     return { at, left, width, height: rows * row + KEY_ROW };
   };
   const full = sized(namesWidth + 10, NODE_WIDTH / 2 + 4, ROW, NARROWEST_COLUMN);
-  const scale = Math.min(1, room.width / full.width, room.height / full.height);
+  const scale = Math.min(room.largest, room.width / full.width, room.height / full.height);
   const fits = scale >= SMALLEST_SCALE || !room.width;
-  if (fits || zoomed) return { ...full, scale: fits ? scale : 1, outline: false, fits };
+  if (fits || zoomed)
+    return { ...full, scale: fits && room.width ? scale : 1, outline: false, fits };
   const row = Math.min(Math.max(LEAST_OUTLINE_ROW, 200 / rows), (room.height - KEY_ROW - 8) / rows);
   const outline = sized(6, 8, row, 0);
   return { ...outline, height: outline.height + 8, scale: 1, outline: true, fits };
