@@ -22,6 +22,8 @@ import {
   visibleScene,
 } from "./viewport";
 import "./canvas.css";
+import "./shapes/qubits.css";
+import "./shapes/labels.css";
 import "./controls.css";
 import "./motion/motion.css";
 

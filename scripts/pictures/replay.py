@@ -37,7 +37,7 @@ def main() -> None:
     with opened(1120, 680) as app:
         (first, *rest), durations = zip(*frames(app), strict=True)
     target = PICTURES / "replay.webp"
-    options = {"quality": 62, "minimize_size": True, "allow_mixed": True}
+    options = {"quality": 54, "minimize_size": True, "allow_mixed": True}
     first.save(target, save_all=True, append_images=rest, duration=durations, loop=0, **options)
     if (size := target.stat().st_size) > _MOST_BYTES:
         raise SystemExit(f"{target.name} has {size:,} bytes, too many for a README.")
