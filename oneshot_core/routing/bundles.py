@@ -4,7 +4,8 @@ It holds where a pair's fidelity is all that matters, and better inputs give a b
 """
 
 from array import array
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, MutableSequence, Sequence
+from functools import lru_cache
 from itertools import groupby
 
 from oneshot_core.model.operations import Distillation
@@ -15,6 +16,7 @@ from oneshot_core.support.pauses import OutOfRoomError, Work
 _STEPS_PER_PAUSE = 2000
 # Listing the parts of a selection takes about 40 bytes a part.
 _MOST_SELECTIONS = 1 << 22
+_FEW_SELECTIONS = 1 << 10
 
 
 class Bundle:
@@ -27,10 +29,12 @@ class Bundle:
     def __init__(self, fidelities: Sequence[float], rule: Distillation):
         self._rule = rule
         self._kinds = [(value, len(list(run))) for value, run in groupby(fidelities)]
-        self._best = array("d", [0.0])
+        # A list is quicker to read, and an array takes a quarter of the room.
+        is_small = len(fidelities) <= 10
+        self._best: MutableSequence[float] = [0.0] if is_small else array("d", [0.0])
         # One side of a selection's last distillation; or, negated, a smaller one that does as well.
         self._splits = array("l", [0])
-        self._units: list[int] = []
+        self._units: tuple[int, ...] = ()
 
     @property
     def fidelity(self) -> float:
@@ -45,13 +49,14 @@ class Bundle:
             unit = len(best)
             if unit * (count + 1) > _MOST_SELECTIONS:
                 raise OutOfRoomError
-            self._units.append(unit)
+            units = self._units = (*self._units, unit)
+            sides_of = _remembered_sides if unit * (count + 1) <= _FEW_SELECTIONS else _sides
             best.append(fidelity)
             splits.append(0)
             for selection in range(unit + 1, unit * (count + 1)):
                 # If any pair goes unused, it may as well be the weakest.
                 split, top = unit - selection, best[selection - unit] + ROUNDING
-                for sides in self._sides(selection):
+                for sides in sides_of(units, selection):
                     for side in sides:
                         made = distill_fidelity(best[side], best[selection - side])
                         if made > top:
@@ -80,16 +85,23 @@ class Bundle:
                 made.append(next(stock[selection]))
         return made[0]
 
-    def _sides(self, selection: int) -> Iterator[list[int]]:
-        """The lower-numbered side of each way to split a selection, in batches."""
-        inner, outer, rest = [0], [0], selection
-        for unit in reversed(self._units):
-            taken, rest = divmod(rest, unit)
-            if taken:
-                parts = inner if len(inner) < 500 else outer
-                parts[:] = [part + unit * i for part in parts for i in range(taken + 1)]
-        for offset in outer:
-            yield [side for part in inner if 0 < (side := part + offset) <= selection - side]
+
+def _sides(units: tuple[int, ...], selection: int) -> Iterator[list[int]]:
+    """The lower-numbered side of each way to split a selection, in batches."""
+    inner, outer, rest = [0], [0], selection
+    for unit in reversed(units):
+        taken, rest = divmod(rest, unit)
+        if taken:
+            parts = inner if len(inner) < 500 else outer
+            parts[:] = [part + unit * i for part in parts for i in range(taken + 1)]
+    for offset in outer:
+        yield [side for part in inner if 0 < (side := part + offset) <= selection - side]
+
+
+@lru_cache(2 * _FEW_SELECTIONS)
+def _remembered_sides(units: tuple[int, ...], selection: int) -> list[list[int]]:
+    """Most links have one shape, and listing the sides costs as much as trying them."""
+    return list(_sides(units, selection))
 
 
 def best_first(pairs: Sequence[Pair]) -> list[Pair]:

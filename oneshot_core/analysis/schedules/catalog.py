@@ -9,7 +9,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from oneshot_core.errors import LimitError
-from oneshot_core.model.operations import State, Swap, werner_state
+from oneshot_core.model.operations import Distillation, State, Swap, werner_state
 from oneshot_core.model.physics import Ends
 from oneshot_core.model.schedule import Pair, leaf, swap_nodes
 from oneshot_core.routing.enumeration.closure import MEMORY_BOUND, Closure, join, link_of, rule_of
@@ -54,13 +54,15 @@ class Catalog:
     def take(self) -> Iterator[None]:
         """Find every kind, pausing every few milliseconds. Raises LimitError when out of memory."""
         ways = due = 0
+        groups, ends, physics = self._groups, self._closure.ends, self._physics
+        is_plain, combine = physics.assumes.fidelity_suffices, self._combine
         for batch in self._closure.joins():
             due -= 20
             for made, left, right in batch:
-                seconds = self._groups[right].values()
-                ends = self._closure.ends[left], self._closure.ends[right]
-                for first in self._groups[left].values():
-                    self._combine(self._groups[made], first, seconds, ends)
+                seconds, one, other = groups[right].values(), ends[left], ends[right]
+                rule = rule_of(physics, one, other)
+                for first in groups[left].values():
+                    combine(groups[made], first, seconds, rule, None if is_plain else (one, other))
                     ways += len(seconds)
                     if ways >= due:
                         due = ways + _SLICE
@@ -94,18 +96,20 @@ class Catalog:
         into: dict[object, Kind],
         first: Kind,
         seconds: Iterable[Kind],
-        ends: tuple[Ends, Ends],
+        rule: Swap | Distillation,
+        ends: tuple[Ends, Ends] | None,
     ) -> None:
-        rule, is_plain = rule_of(self._physics, *ends), self._physics.assumes.fidelity_suffices
-        state, key = None, object()
+        """With `ends`, the fidelities do not tell all, and the states are worked out."""
+        state, f1 = None, first.fidelity
         for second in seconds:
-            if is_plain:
-                f1, f2 = first.fidelity, second.fidelity
-                fidelity = rule.fidelity(f1, f2)
-                chance = rule.success if isinstance(rule, Swap) else rule.success(f1, f2)
+            if ends is None:
+                fidelity = rule.fidelity(f1, second.fidelity)
+                chance = (
+                    rule.success if isinstance(rule, Swap) else rule.success(f1, second.fidelity)
+                )
                 success = first.success * second.success * chance
                 # One complex number is a much smaller key than a tuple of two.
-                key = complex(rounded(fidelity), rounded(success))
+                key: object = complex(round(fidelity * _STEPS), round(success * _STEPS))
             else:
                 state, chance = self._operate(first, second, *ends)
                 fidelity, success = state.fidelity, first.success * second.success * chance
@@ -116,7 +120,8 @@ class Catalog:
                 kind.state = state
                 self._all.append(kind)
             kind.count += first.count * second.count
-            kind.ways.extend((first.number, second.number))
+            kind.ways.append(first.number)
+            kind.ways.append(second.number)
 
     def _operate(self, first: Kind, second: Kind, one: Ends, other: Ends) -> tuple[State, float]:
         a, b = (kind.state or werner_state(kind.fidelity) for kind in (first, second))
