@@ -56,7 +56,7 @@ class Problem:
         """'A–B', by the labels of the ends."""
         return wording.route(self.network, (self.source, self.target))
 
-    @property
+    @cached_property
     def physics(self) -> Physics:
         """What each operation gives on the network's hardware, and what may be assumed of it."""
         return physics_of(self.network)

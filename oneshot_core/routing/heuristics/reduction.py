@@ -71,7 +71,10 @@ class Reduction:
         return max(schedule, problem.swapped(next(problem.paths())), key=lambda pair: pair.fidelity)
 
     def _weight(self, pair: Pair) -> float:
-        return self.problem.weight_of(pair.ends, pair.fidelity) + self.problem.risk_of(pair)
+        problem = self.problem
+        return problem.weight_of(pair.ends, pair.fidelity) + (
+            problem.risk and problem.risk_of(pair)
+        )
 
     def _add(self, pair: Pair) -> None:
         a, b = pair.ends
