@@ -3,7 +3,8 @@
 from dataclasses import fields
 from typing import Any
 
-from oneshot_core.model.schedule import Pair, to_program
+from oneshot_core.model.program import to_program
+from oneshot_core.model.schedule import Pair
 
 
 class EqualByValue:

@@ -16,7 +16,8 @@ from oneshot_core.analysis.tradeoff.front import tradeoffs
 from oneshot_core.explain.replay import trace_of
 from oneshot_core.model import timing, werner, wording
 from oneshot_core.model.operations import Distillation
-from oneshot_core.model.schedule import Pair, helps, run_program, to_program
+from oneshot_core.model.program import run_program, to_program
+from oneshot_core.model.schedule import Pair, helps
 from oneshot_core.routing.problem import Problem
 from oneshot_core.routing.result import Result
 from oneshot_core.routing.solving import results

@@ -2,7 +2,8 @@
 
 from dataclasses import MISSING, fields
 
-from oneshot_core.model.schedule import Pair, to_program
+from oneshot_core.model.program import to_program
+from oneshot_core.model.schedule import Pair
 from oneshot_core.routing.problem import Problem
 from oneshot_core.routing.strategies import strategy_named
 

@@ -6,7 +6,8 @@ from typing import Any
 
 from oneshot_core.errors import ScheduleError
 from oneshot_core.model.network import Network, check_network
-from oneshot_core.model.schedule import Pair, run_dict
+from oneshot_core.model.program import run_dict
+from oneshot_core.model.schedule import Pair
 from oneshot_core.routing.problem import DEFAULT_K_MAX, Outcome, Problem, pose
 from oneshot_core.routing.result import Result
 from oneshot_core.routing.strategies import GIVEN, strategy_named

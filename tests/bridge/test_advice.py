@@ -4,7 +4,7 @@ import zipfile
 
 from oneshot_core import Hardware, solve, tradeoff
 from oneshot_core.bridge.jobs import advice, export, schedules
-from oneshot_core.model.schedule import to_program
+from oneshot_core.model.program import to_program
 from tests.support import close_to, network_of, paper_network
 
 HOUSE = paper_network("house")

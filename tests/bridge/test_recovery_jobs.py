@@ -10,7 +10,7 @@ from oneshot_core.analysis.recovery import tree
 from oneshot_core.analysis.recovery.planning import plans
 from oneshot_core.analysis.recovery.script import Script
 from oneshot_core.bridge.jobs import recovery
-from oneshot_core.model.schedule import to_program
+from oneshot_core.model.program import to_program
 from oneshot_core.routing.problem import pose
 from oneshot_core.support.pauses import completed
 from tests.analysis.recovery.reference import Interpreter, chain, reaching

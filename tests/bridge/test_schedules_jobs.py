@@ -2,7 +2,7 @@ import json
 
 from oneshot_core import Network
 from oneshot_core.bridge import handle
-from oneshot_core.model.schedule import run_program
+from oneshot_core.model.program import run_program
 from tests.support import close_to, network_of, paper_case
 
 HOUSE = paper_case("house")

@@ -9,7 +9,7 @@ import pytest
 from oneshot_core import Hardware, compare, generate, search, solve
 from oneshot_core.bridge.jobs import export
 from oneshot_core.bridge.jobs.compare import rows as compare_rows
-from oneshot_core.model.schedule import to_program
+from oneshot_core.model.program import to_program
 from oneshot_core.support.running import finish
 from tests.support import close_to, execute, network_of, paper_network
 

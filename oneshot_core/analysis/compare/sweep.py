@@ -8,7 +8,8 @@ from typing import NamedTuple
 from oneshot_core.analysis.compare.comparison import Comparison, Row
 from oneshot_core.errors import OptionError
 from oneshot_core.model.network import Network, with_fidelities
-from oneshot_core.model.schedule import Pair, operations, run_program, to_program
+from oneshot_core.model.program import run_program, to_program
+from oneshot_core.model.schedule import Pair, operations
 from oneshot_core.model.werner import TIE
 from oneshot_core.routing.problem import Problem
 from oneshot_core.routing.strategies import STRATEGIES

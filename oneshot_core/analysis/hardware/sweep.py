@@ -8,7 +8,8 @@ from oneshot_core.analysis.compare.sweep import Sample, Sweep
 from oneshot_core.errors import OptionError
 from oneshot_core.model import wording
 from oneshot_core.model.network import Network
-from oneshot_core.model.schedule import Pair, run_program, to_program
+from oneshot_core.model.program import run_program, to_program
+from oneshot_core.model.schedule import Pair
 from oneshot_core.routing.problem import Problem, pose
 from oneshot_core.routing.solving import results
 from oneshot_core.routing.strategies import strategy_names

@@ -18,7 +18,8 @@ from oneshot_core.analysis.noise.draws import (
 from oneshot_core.errors import OptionError
 from oneshot_core.model.network import Network, check_network
 from oneshot_core.model.noise import capped_edges
-from oneshot_core.model.schedule import Pair, operations, own_success, run_dict, to_program
+from oneshot_core.model.program import run_dict, to_program
+from oneshot_core.model.schedule import Pair, operations, own_success
 from oneshot_core.routing.result import Result
 from oneshot_core.support.checks import number, shown
 from oneshot_core.support.running import finish

@@ -8,7 +8,7 @@ from oneshot_core.bridge.jobs.solve import Figures, figures
 from oneshot_core.bridge.shapes import ProblemOptions
 from oneshot_core.explain.difference import tell_difference
 from oneshot_core.model.network import Network
-from oneshot_core.model.schedule import run_program
+from oneshot_core.model.program import run_program
 from oneshot_core.routing.enumeration.reach import can_enumerate
 from oneshot_core.routing.problem import pose
 from oneshot_core.routing.result import Result

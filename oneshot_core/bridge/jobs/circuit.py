@@ -6,7 +6,8 @@ from oneshot_core.errors import ScheduleError
 from oneshot_core.io.circuits.gates import GateName, stages
 from oneshot_core.io.circuits.writing import circuit
 from oneshot_core.model.network import Network
-from oneshot_core.model.schedule import Pair, run_program
+from oneshot_core.model.program import run_program
+from oneshot_core.model.schedule import Pair
 
 
 class Wire(TypedDict):

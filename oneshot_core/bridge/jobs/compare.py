@@ -7,7 +7,7 @@ from oneshot_core.analysis.compare.comparison import Comparison, Row
 from oneshot_core.analysis.compare.sweep import GRID, fidelity_sweep
 from oneshot_core.bridge.shapes import ProblemOptions
 from oneshot_core.model.network import Network
-from oneshot_core.model.schedule import to_program
+from oneshot_core.model.program import to_program
 from oneshot_core.routing.enumeration.reach import can_enumerate
 from oneshot_core.routing.problem import pose
 from oneshot_core.routing.strategies import STRATEGIES

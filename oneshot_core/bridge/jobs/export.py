@@ -14,7 +14,7 @@ from oneshot_core.io import reports, saving
 from oneshot_core.io.snippet import snippet
 from oneshot_core.model import wording
 from oneshot_core.model.network import Network
-from oneshot_core.model.schedule import run_program
+from oneshot_core.model.program import run_program
 from oneshot_core.routing.problem import pose
 from oneshot_core.routing.strategies import strategy_named
 from oneshot_core.support.checks import one_of

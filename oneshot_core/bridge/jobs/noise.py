@@ -19,7 +19,8 @@ from oneshot_core.explain.steps import RegionPoint
 from oneshot_core.model import wording
 from oneshot_core.model.network import Network
 from oneshot_core.model.noise import capped_edges, sigma_of
-from oneshot_core.model.schedule import Pair, run_program
+from oneshot_core.model.program import run_program
+from oneshot_core.model.schedule import Pair
 from oneshot_core.routing.problem import Problem, pose
 from oneshot_core.routing.result import Result
 from oneshot_core.support.running import DEFAULT_TIME_LIMIT

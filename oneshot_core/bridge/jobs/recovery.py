@@ -16,7 +16,8 @@ from oneshot_core.analysis.recovery.steps import Goal
 from oneshot_core.analysis.recovery.tree import Decision, survey
 from oneshot_core.errors import ScheduleError
 from oneshot_core.model.network import Network
-from oneshot_core.model.schedule import Pair, run_program, to_program
+from oneshot_core.model.program import run_program, to_program
+from oneshot_core.model.schedule import Pair
 from oneshot_core.routing.labels.search import Search
 from oneshot_core.routing.problem import pose
 from oneshot_core.support.checks import checked_seed, whole_number

@@ -18,7 +18,8 @@ from oneshot_core.analysis.requests.turns import Method, PathSupply
 from oneshot_core.errors import LimitError, ScheduleError
 from oneshot_core.explain.steps import Replay
 from oneshot_core.model.network import Network
-from oneshot_core.model.schedule import Pair, run_program, to_program
+from oneshot_core.model.program import run_program, to_program
+from oneshot_core.model.schedule import Pair
 from oneshot_core.support.checks import one_of, whole_number
 
 

@@ -13,7 +13,8 @@ from oneshot_core.analysis.schedules.survey import Survey
 from oneshot_core.analysis.tradeoff.front import Tradeoff, tradeoffs
 from oneshot_core.explain.algorithm2 import opening_of_list
 from oneshot_core.model.network import Edge, Network, Node
-from oneshot_core.model.schedule import Pair, operations, to_program
+from oneshot_core.model.program import to_program
+from oneshot_core.model.schedule import Pair, operations
 from oneshot_core.routing.problem import Problem, pose
 from oneshot_core.support.running import within
 

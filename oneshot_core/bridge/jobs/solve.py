@@ -12,7 +12,8 @@ from oneshot_core.explain.steps import Replay
 from oneshot_core.explain.trace import announce_schedule, opening
 from oneshot_core.model import wording
 from oneshot_core.model.network import Network
-from oneshot_core.model.schedule import Pair, operations, run_program, to_program
+from oneshot_core.model.program import run_program, to_program
+from oneshot_core.model.schedule import Pair, operations
 from oneshot_core.routing.problem import pose
 from oneshot_core.routing.result import Result
 from oneshot_core.routing.solving import baseline_of, results

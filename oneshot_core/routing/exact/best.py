@@ -7,7 +7,7 @@ from itertools import product
 
 from oneshot_core.model.hardware import PERFECT
 from oneshot_core.model.physics import Physics
-from oneshot_core.model.schedule import run_program, to_program
+from oneshot_core.model.program import run_program, to_program
 from oneshot_core.model.werner import WEIGHTS
 from oneshot_core.routing.exact import portfolio
 from oneshot_core.routing.exact.incumbent import ReportingIncumbent

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from oneshot_core.model.hardware import PERFECT, Hardware
-from oneshot_core.model.schedule import run_program, to_program
+from oneshot_core.model.program import run_program, to_program
 from oneshot_core.routing.exact import best, pts, stp
 from oneshot_core.routing.exact.chains import arranged
 from oneshot_core.routing.labels.front import Front

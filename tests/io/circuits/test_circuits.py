@@ -13,7 +13,7 @@ from oneshot_core import Hardware, Network, OneshotError, evaluate, solve
 from oneshot_core.bridge.jobs import circuit as jobs
 from oneshot_core.cli import main
 from oneshot_core.io.circuits.writing import circuit
-from oneshot_core.model.schedule import run_program
+from oneshot_core.model.program import run_program
 from tests.support import ROOT, close_to, network_of
 
 # Both kinds of operation wait for an input, and the second distillation keeps its second input.
