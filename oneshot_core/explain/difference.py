@@ -10,7 +10,7 @@ from oneshot_core.model.schedule import Pair, operations
 _MOST_NAMED = 3
 
 
-def tell_difference(network: Network, shown: Pair, better: Pair) -> str:
+def explain_difference(network: Network, shown: Pair, better: Pair) -> str:
     """The edges that only one of them spends, and where only one of them distills."""
     old, new = set(shown.edges), set(better.edges)
     before, after = _distillations(network, shown), _distillations(network, better)

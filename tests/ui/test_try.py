@@ -33,7 +33,7 @@ def test_previews_refuses_undoes_hints_and_judges_a_puzzle(app):
     expect(app.pairs).to_have_count(1)
 
     best = solve(load(ROOT / "static/puzzles/2-twins.json"), strategy="best").fidelity
-    target, slip = app.page.get_by_test_id("target"), app.page.get_by_test_id("slip")
+    target, losing = app.page.get_by_test_id("target"), app.page.get_by_test_id("losing-move")
     app.drag(app.at("node:A"), app.at("node:B"))
     app.page.reload()
     app.ready()
@@ -61,7 +61,7 @@ def test_previews_refuses_undoes_hints_and_judges_a_puzzle(app):
     expect(act).to_have_text("See how you did")
     expect(app.page.get_by_role("button", name="Finish")).to_have_count(0)
     act.click()
-    expect(slip).to_contain_text("Move 2, “Distill R–B”, lost the optimum")
+    expect(losing).to_contain_text("Move 2, “Distill R–B”, lost the optimum")
     app.button("Go back to before move 2").click()
     expect(app.pairs).to_have_count(1)
     app.button("Restart").click()
@@ -109,4 +109,4 @@ def test_a_replay_can_be_taken_over(app):
     path = {"try.moves": ["#e1", "#e3"], "try.finished": True, "step": 1}
     twins = json.loads((ROOT / "static/puzzles/2-twins.json").read_text(encoding="utf-8"))
     app.open_network(twins, panel="try", minSuccess=1, **path)
-    expect(app.page.get_by_test_id("slip")).to_contain_text("Move 1")
+    expect(app.page.get_by_test_id("losing-move")).to_contain_text("Move 1")

@@ -17,7 +17,7 @@ import { Term } from "../../ui/Term";
 import { endsName } from "../../ui/words";
 import { finish, hinting, movesSoFar, pairName, picks, setMoves } from "./attempt";
 import { Hint } from "./Hint";
-import { Slip } from "./Slip";
+import { LosingMove } from "./LosingMove";
 
 export const perform = (): void => setMoves([...movesSoFar(), ...picks.value]);
 
@@ -120,7 +120,7 @@ export function Moves({
           )}
         </div>
         {hinting.value && <Hint />}
-        {state.stuck && shows("try.finish") && <Slip replay={state.replay} />}
+        {state.stuck && shows("try.finish") && <LosingMove replay={state.replay} />}
         {shows("try.list") && (
           <Details summary="Pick from a list">
             <PairMenus />

@@ -8,8 +8,8 @@ import { Button } from "../../ui/Button";
 import { JobStatus, Stats } from "../../ui/notes";
 import { Histogram } from "../schedules/Histogram";
 import { finished, rivalRequest, setMoves } from "./attempt";
+import { LosingMove } from "./LosingMove";
 import { markSolved, openPuzzle, puzzleIndex, puzzles, showBest } from "./puzzles";
-import { Slip } from "./Slip";
 
 function judge(own: number, fold: number, best: Solved): string {
   const againstFold =
@@ -51,7 +51,7 @@ export function Verdict({ answer, replay }: { answer: Delivery; replay: Replay }
         <p class={`note ${optimal ? "good" : ""}`} role="status" data-testid="verdict">
           {fold && best && judge(answer.fidelity, fold.fidelity, best)}
         </p>
-        {!optimal && <Slip replay={replay} />}
+        {!optimal && <LosingMove replay={replay} />}
         <JobStatus job={search} doing="Searching for the optimum" />
         <div class="row">
           {optimal && next && (

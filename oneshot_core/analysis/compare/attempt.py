@@ -26,7 +26,7 @@ class Hint(NamedTuple):
     proven_optimal: bool
 
 
-class Slip(NamedTuple):
+class LosingMove(NamedTuple):
     """The first move, counted from 1, after which the optimum was out of reach, and the best that
     it left: None for no route at all. `move` is None where the optimum is still within reach."""
 
@@ -89,12 +89,14 @@ class Attempt:
         return trace
 
 
-def first_slip(problem: Problem, moves: Sequence[str], optimum: float) -> Work[Slip | None]:
+def first_losing_move(
+    problem: Problem, moves: Sequence[str], optimum: float
+) -> Work[LosingMove | None]:
     """The move that lost `optimum`. None if a search ends without its proof.
 
     No move raises what can be reached, so the moves are bisected.
     """
-    kept, lost, slip = 0, len(moves) // 2 + 1, Slip(None, optimum)
+    kept, lost, losing_move = 0, len(moves) // 2 + 1, LosingMove(None, optimum)
     while lost - kept > 1:
         count, left = (kept + lost) // 2, None
         attempt = Attempt(problem, moves[: 2 * count])
@@ -107,8 +109,8 @@ def first_slip(problem: Problem, moves: Sequence[str], optimum: float) -> Work[S
         elif left and not left.proven_optimal:
             return None
         else:
-            lost, slip = count, Slip(count, left.fidelity if left else None)
-    return slip
+            lost, losing_move = count, LosingMove(count, left.fidelity if left else None)
+    return losing_move
 
 
 def warning(made: Pair) -> str:

@@ -38,12 +38,12 @@ def run_once(
 ) -> Run:
     """`forced` overrules the dice for the first, the second, … operation that can fail."""
     dice, rolls = Random(seed), list[Roll]()
-    story = _Story(problem, script)
+    trace = _RunTrace(problem, script)
 
     def succeeds(chance: float) -> bool:
         # A forced outcome uses up its throw, so that it leaves the later ones as they were.
         thrown, wish = dice.random() < chance, (*forced[len(rolls) :], None)[0]
-        outcome, step = thrown if wish is None else wish, len(story.steps)
+        outcome, step = thrown if wish is None else wish, len(trace.steps)
         rolls.append(
             {"step": step, "chance": chance, "succeeded": outcome, "forced": wish is not None}
         )
@@ -52,11 +52,11 @@ def run_once(
     way = []
     for turn in script.run(succeeds):
         way.append(turn.place)
-        story.tell(turn, goal)
-    return {"replay": story.to_dict(), "rolls": rolls, "way": way, "fidelity": turn.fidelity}
+        trace.explain(turn, goal)
+    return {"replay": trace.to_dict(), "rolls": rolls, "way": way, "fidelity": turn.fidelity}
 
 
-class _Story(Trace):
+class _RunTrace(Trace):
     """A trace in which operations fail, and in which a plan's pairs wait for their turn."""
 
     def __init__(self, problem: Problem, script: Script):
@@ -68,7 +68,7 @@ class _Story(Trace):
         rule = rule if script.in_turn else "The schedule is fixed, so one failure ends it."
         self.steps += opening(problem, f"This is one run, with dice. {rule}").steps
 
-    def tell(self, turn: Turn, goal: Goal) -> None:
+    def explain(self, turn: Turn, goal: Goal) -> None:
         step = self._script.steps[turn.place]
         if "deliver" in step:
             self._end(step["deliver"], turn.fidelity, goal)

@@ -6,7 +6,7 @@ from typing import Unpack
 
 from oneshot_core.bridge.jobs.solve import Figures, figures
 from oneshot_core.bridge.shapes import ProblemOptions
-from oneshot_core.explain.difference import tell_difference
+from oneshot_core.explain.difference import explain_difference
 from oneshot_core.model.network import Network
 from oneshot_core.model.program import run_program
 from oneshot_core.routing.enumeration.reach import can_enumerate
@@ -45,7 +45,9 @@ def surest(network: Network, **request: Unpack[ProblemOptions]) -> Figures:
 
 def difference(network: Network, shown: list[str], better: list[str]) -> str:
     """A caption on how the schedule `better` differs from `shown`."""
-    return tell_difference(network, run_program(network, shown)[0], run_program(network, better)[0])
+    return explain_difference(
+        network, run_program(network, shown)[0], run_program(network, better)[0]
+    )
 
 
 def enumerable(network: Network, **request: Unpack[ProblemOptions]) -> Iterator[bool | None]:

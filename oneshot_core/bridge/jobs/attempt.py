@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import TypedDict
 
-from oneshot_core.analysis.compare.attempt import Attempt, first_slip, warning
+from oneshot_core.analysis.compare.attempt import Attempt, first_losing_move, warning
 from oneshot_core.explain.steps import Replay
 from oneshot_core.model.network import Network
 from oneshot_core.routing.problem import pose
@@ -62,10 +62,10 @@ def hint(network: Network, moves: list[str]) -> Iterator[NextMove]:
         yield {"move": move, "fidelity": fidelity, "proven_optimal": proven}
 
 
-def slip(network: Network, moves: list[str], optimum: float) -> Iterator[LostAt | None]:
+def losing_move(network: Network, moves: list[str], optimum: float) -> Iterator[LostAt | None]:
     """Which move lost the optimum. There is no answer if that cannot be proven."""
-    if found := (yield from first_slip(pose(network), moves, optimum)):
+    if found := (yield from first_losing_move(pose(network), moves, optimum)):
         yield {"move": found.move, "left": found.left}
 
 
-JOBS = {"state": state, "hint": hint, "slip": slip}
+JOBS = {"state": state, "hint": hint, "losing_move": losing_move}

@@ -4,7 +4,7 @@ from itertools import combinations
 import pytest
 
 from oneshot_core import OneshotError, evaluate, load, solve
-from oneshot_core.analysis.compare.attempt import Attempt, first_slip
+from oneshot_core.analysis.compare.attempt import Attempt, first_losing_move
 from oneshot_core.routing.problem import pose
 from oneshot_core.support.pauses import completed
 from oneshot_core.support.running import finish
@@ -81,8 +81,8 @@ def reachable(network, moves):
 
 
 @pytest.mark.parametrize("kind", KINDS)
-def test_hints_and_slips_agree_with_enumeration_on_real_hardware(kind):
-    dice, slips = random.Random(kind), set()
+def test_hints_and_losing_moves_agree_with_enumeration_on_real_hardware(kind):
+    dice, losing_moves = random.Random(kind), set()
     for _ in range(5):
         links = ["AB", "AR", "AR", "RB", "RB", dice.choice(["AB", "AR"])]
         ideal = network_of(*((*link, dice.uniform(0.8, 0.9)) for link in links))
@@ -105,7 +105,7 @@ def test_hints_and_slips_agree_with_enumeration_on_real_hardware(kind):
                 hint = finish(attempt.hints())
                 assert hint.proven_optimal and hint.fidelity == close_to(expected)
         lost = [n for n, left in enumerate(best) if (left or 0) < best[0] - 1e-12]
-        slip = completed(first_slip(pose(network), moves, best[0]))
-        assert slip == pytest.approx((lost[0], best[lost[0]]) if lost else (None, best[0]))
-        slips.add(slip.move)
-    assert len(slips) >= 2
+        losing_move = completed(first_losing_move(pose(network), moves, best[0]))
+        assert losing_move == pytest.approx((lost[0], best[lost[0]]) if lost else (None, best[0]))
+        losing_moves.add(losing_move.move)
+    assert len(losing_moves) >= 2

@@ -13,17 +13,17 @@ function apart(a: number, b: number): string[] {
 }
 
 /** Which move lost the optimum, with the way back to it. */
-export function Slip({ replay }: Pick<AttemptState, "replay">) {
+export function LosingMove({ replay }: Pick<AttemptState, "replay">) {
   const [best, moves] = [useJob(rivalRequest("best")).value, movesSoFar()];
   const args = { network: network.value, moves, optimum: best?.fidelity ?? 1 };
   const job = useJob(
-    best?.proven_optimal ? { job: "attempt.slip", args, seconds: SEARCH_SECONDS } : null,
+    best?.proven_optimal ? { job: "attempt.losing_move", args, seconds: SEARCH_SECONDS } : null,
   );
   const found = job.value;
   if (!found || !best) return <JobStatus job={job} doing="Going over your moves" />;
   if (found.move === null) {
     return (
-      <p class="note" data-testid="slip">
+      <p class="note" data-testid="losing-move">
         No move has lost the optimum: you stopped early.
       </p>
     );
@@ -32,7 +32,7 @@ export function Slip({ replay }: Pick<AttemptState, "replay">) {
   const [before, after] = apart(best.fidelity, left ?? 0);
   return (
     <Note>
-      <div class="stack tight" data-testid="slip">
+      <div class="stack tight" data-testid="losing-move">
         <p>
           <b>
             Move {move}, “{replay.steps[move]?.title}”, lost the optimum.
