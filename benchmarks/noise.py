@@ -46,7 +46,7 @@ def _seconds_in_page(network: Network) -> float:
     with driver.serving(root / "dist") as address, sync_playwright() as playwright:
         page = playwright.chromium.launch(**driver.launch_options(timed=True)).new_page()
         page.goto(address + driver.link_to(network.to_dict(), panel="noise"))
-        filled = partial(page.wait_for_function, "document.querySelector('tr[data-mean]')")
+        filled = partial(page.wait_for_function, "document.querySelector('[data-mean]')")
         filled(timeout=120_000)
         times = []
         for sigma in range(41, 46):

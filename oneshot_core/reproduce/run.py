@@ -54,7 +54,7 @@ def reproduce_paper(
     ...     reproduce_paper(folder, only=["region"], executor=threads).name
     'report.html'
 
-    All experiments take about 14 minutes of processor time, or 2 with `quick`.
+    All experiments take about 8 minutes of processor time, or a tenth of that with `quick`.
     """
     _require_extra()
     from tqdm import tqdm

@@ -10,6 +10,7 @@ from typing import Any
 from oneshot_core.analysis.noise.draws import (
     DEFAULT_DRAWS,
     DEFAULT_SEED,
+    Column,
     batches,
     check_draws,
     run_on,
@@ -23,6 +24,8 @@ from oneshot_core.model.schedule import Pair, operations, own_success
 from oneshot_core.routing.result import Result
 from oneshot_core.support.checks import number, shown
 from oneshot_core.support.running import finish
+
+_BLOCK = 8192
 
 
 @dataclass(frozen=True)
@@ -121,20 +124,20 @@ def deliver(
     programs = [tuple(to_program(schedule)) for schedule in schedules]
     distinct = dict(zip(programs, schedules, strict=True))
     samples = {program: array("d") for program in distinct}
-    chances = {program: array("d") for program in distinct}
+    weights = {program: _Weights(samples[program], arrays) for program in distinct}
     spent = [edge for schedule in distinct.values() for edge in schedule.edges]
     for batch in batches(network, spent, draws, seed, arrays=arrays):
         for program, schedule in distinct.items():
             drawn = run_on(schedule, batch)
-            for kept, column in ((samples, drawn.fidelity), (chances, drawn.chance)):
-                if column is not None:
-                    kept[program] += array("d", column.tobytes() if arrays else column)
+            samples[program].extend(_packed(drawn.fidelity, arrays))
+            if drawn.chance is not None:
+                weights[program].add(_packed(drawn.chance, arrays))
         yield None
     capped = capped_edges(network)
     figures = {}
     for program, schedule in distinct.items():
         mean, sd, low = _statistics(samples[program], arrays)
-        chance, moment = _weigh(chances.pop(program), samples[program], arrays)
+        chance, moment = weights[program].sums()
         figures[program] = Delivered(
             promised=schedule.fidelity,
             mean=mean,
@@ -152,14 +155,40 @@ def deliver(
     yield [figures[program] for program in programs]
 
 
-def _weigh(chances: Sequence[float], samples: Sequence[float], arrays: bool) -> tuple[float, float]:
-    """The sum of the draws' chances, and of each times its fidelity. Both 0 if there are none."""
-    if arrays and chances:
-        import numpy
+def _packed(column: Column, arrays: bool) -> Sequence[float]:
+    return array("d", column.tobytes() if arrays else column)
 
-        weights = numpy.asarray(chances)
-        return float(weights.sum()), float((weights * numpy.asarray(samples)).sum())
-    return math.fsum(chances), math.fsum(map(mul, chances, samples))
+
+class _Weights:
+    """Sums over the draws' chances. They are taken in fixed blocks, so that no chance is kept for
+    long, and the rounding does not depend on how the draws were batched."""
+
+    def __init__(self, samples: Sequence[float], arrays: bool):
+        self._samples, self._arrays, self._waiting = samples, arrays, array("d")
+        self._done, self._chance, self._moment = 0, 0.0, 0.0
+
+    def add(self, chances: Sequence[float]) -> None:
+        self._waiting.extend(chances)
+        while len(self._waiting) >= _BLOCK:
+            self._take(_BLOCK)
+
+    def sums(self) -> tuple[float, float]:
+        """Of the chances, and of each times its draw's fidelity. Both are 0 if there are none."""
+        self._take(len(self._waiting))
+        return self._chance, self._moment
+
+    def _take(self, count: int) -> None:
+        chances, fidelities = self._waiting[:count], self._samples[self._done : self._done + count]
+        del self._waiting[:count]
+        self._done += count
+        if self._arrays:
+            import numpy
+
+            self._chance += float(numpy.sum(chances))
+            self._moment += float(numpy.multiply(chances, fidelities).sum())
+        else:
+            self._chance += sum(chances)
+            self._moment += sum(map(mul, chances, fidelities))
 
 
 def _mean_success(schedule: Pair, of_distillations: float) -> float:
