@@ -144,10 +144,6 @@ def _fixed(scene: Scene, floor: str) -> Work[float | None]:
     return None
 
 
-def _share(value: float) -> str:
-    return f"{100 * value:.3g}%"
-
-
 _FIDELITY, _COUNT, _PLAIN = "{:.3f}".format, "{:,}".format, "{:g}".format
 
 Compute = Callable[..., float | Work[float | None] | None]
@@ -163,7 +159,10 @@ NUMBERS: dict[str, tuple[Compute, Callable[[float], str]]] = {
     "best-edge": (lambda s: max(e.fidelity for e in s.problem.network.edges), _FIDELITY),
     "worst-edge": (lambda s: min(e.fidelity for e in s.problem.network.edges), _FIDELITY),
     "sigma": (lambda s: s.problem.network.sigma or 0.0, _PLAIN),
-    "error": (lambda s, kind: getattr(s.problem.network.hardware, f"{kind}_error"), _share),
+    "error": (
+        lambda s, kind: getattr(s.problem.network.hardware, f"{kind}_error"),
+        wording.fine_percent,
+    ),
     "coherence": (lambda s: s.problem.network.hardware.coherence_time, wording.seconds),
     "paths": (lambda s: s.problem.k_max, _COUNT),
     "schedules": (_schedules, _COUNT),
@@ -180,8 +179,8 @@ NUMBERS: dict[str, tuple[Compute, Callable[[float], str]]] = {
     "route": (_route, _FIDELITY),
     "granted": (_granted, _FIDELITY),
     "conflicts": (lambda s: len(allocate(s.problem.network, "independent").conflicts), _COUNT),
-    "plan": (_plan, _share),
-    "fixed": (_fixed, _share),
+    "plan": (_plan, wording.fine_percent),
+    "fixed": (_fixed, wording.fine_percent),
     "moves": (lambda s: len(s.moves) // 2, _COUNT),
     "yours": (_yours, _FIDELITY),
 }

@@ -32,6 +32,6 @@ def why_not_distilled(distilled: Pair) -> str:
 def why_unreliable(schedule: Pair, min_success: float) -> str:
     """A clause for a schedule that would succeed less often than was asked."""
     return (
-        f"the schedule would then succeed {100 * schedule.success_probability:.3g}% of the time, "
-        f"under the {100 * min_success:g}% that you asked for"
+        f"the schedule would then succeed {wording.fine_percent(schedule.success_probability)} of "
+        f"the time, under the {100 * min_success:g}% that you asked for"
     )

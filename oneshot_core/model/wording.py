@@ -46,9 +46,9 @@ def hardware(network: Network) -> str:
     """What the figures assume: 'ideal hardware', or '1% gate error, DEJMPS'."""
     own = network.hardware
     parts = [
-        own.gate_error and f"{100 * own.gate_error:.3g}% gate error",
-        own.readout_error and f"{100 * own.readout_error:.3g}% readout error",
-        own.swap_success < 1 and f"{100 * own.swap_success:.3g}% swap success",
+        own.gate_error and f"{fine_percent(own.gate_error)} gate error",
+        own.readout_error and f"{fine_percent(own.readout_error)} readout error",
+        own.swap_success < 1 and f"{fine_percent(own.swap_success)} swap success",
         own.coherence_time and f"{seconds(own.coherence_time)} coherence",
         own.gate_time and f"{seconds(own.gate_time)} gates",
         own.protocol == "dejmps" and "DEJMPS",
@@ -63,6 +63,11 @@ def percent(probability: float) -> str:
     if 0 < probability < 0.01 or 0.99 < probability < 1:
         return f"{probability * 100:.2g}%" if probability < 0.01 else "over 99%"
     return f"{probability:.0%}"
+
+
+def fine_percent(share: float) -> str:
+    """'0.125%': to three significant digits, for error rates and chances that are compared."""
+    return f"{100 * share:.3g}%"
 
 
 def counted(count: int, noun: str) -> str:

@@ -191,8 +191,8 @@ class Problem:
         safest = self.most_reliable()
         raise UnreliableError(
             f"No schedule for {self.name} succeeds {100 * self.min_success:g}% of the time. The "
-            f"most reliable one succeeds {100 * safest.success_probability:.3g}% of the time, "
-            f"with fidelity {safest.fidelity:.3f}."
+            f"most reliable one succeeds {wording.fine_percent(safest.success_probability)} of "
+            f"the time, with fidelity {safest.fidelity:.3f}."
         )
 
 

@@ -11,6 +11,9 @@ T = TypeVar("T")
 
 DEFAULT_TIME_LIMIT = 5.0
 
+# The processor time for which a first answer may wait for quick work, whatever the time limit.
+_LONGEST_WAIT = 0.1
+
 
 def seconds_of(time_limit: float | None) -> float:
     """A time limit, checked. None and infinity are no limit."""
@@ -26,6 +29,14 @@ def within(work: Iterable[T], time_limit: float | None) -> Iterator[T]:
         yield answer
         if time.perf_counter() >= deadline:
             return
+
+
+def with_head_start(work: Iterable[None]) -> Iterator[None]:
+    """The pauses of `work`, less the early ones, at which a caller would have stopped it."""
+    due = time.process_time() + _LONGEST_WAIT
+    for _ in work:
+        if time.process_time() >= due:
+            yield None
 
 
 def finish(work: Iterable[T], time_limit: float | None = None) -> T:

@@ -20,10 +20,6 @@ DEFAULT_STRATEGIES = ("sp", "fold", "best")
 _MOST_VALUES = 1000
 
 
-def _percent(value: float) -> str:
-    return f"{100 * value:.3g}%"
-
-
 @dataclass(frozen=True, slots=True)
 class Parameter:
     """What can be swept. `values` go from the kindest to the harshest."""
@@ -46,12 +42,20 @@ def _times(start: int, stop: int) -> tuple[float, ...]:
 # Each range of errors goes past the point at which BBPSSW can no longer improve any pair.
 PARAMETERS = {
     "error": Parameter(
-        "gate and readout error", ("gate_error", "readout_error"), _errors(0.04), _percent
+        "gate and readout error",
+        ("gate_error", "readout_error"),
+        _errors(0.04),
+        wording.fine_percent,
     ),
-    "gate_error": Parameter("gate error", ("gate_error",), _errors(0.06), _percent),
-    "readout_error": Parameter("readout error", ("readout_error",), _errors(0.16), _percent),
+    "gate_error": Parameter("gate error", ("gate_error",), _errors(0.06), wording.fine_percent),
+    "readout_error": Parameter(
+        "readout error", ("readout_error",), _errors(0.16), wording.fine_percent
+    ),
     "swap_success": Parameter(
-        "swap success", ("swap_success",), tuple(n / 10 for n in range(10, 0, -1)), _percent
+        "swap success",
+        ("swap_success",),
+        tuple(n / 10 for n in range(10, 0, -1)),
+        wording.fine_percent,
     ),
     "coherence_time": Parameter(
         "coherence time", ("coherence_time",), _times(-4, 2)[::-1], wording.seconds, True

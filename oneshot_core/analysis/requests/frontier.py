@@ -1,6 +1,5 @@
 """The trade-off between two requests: the Pareto frontier of their edge-disjoint schedules."""
 
-import time
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, overload
@@ -14,13 +13,11 @@ from oneshot_core.model.schedule import Pair
 from oneshot_core.routing.exact.chains import arranged
 from oneshot_core.routing.problem import DEFAULT_K_MAX, Problem
 from oneshot_core.support.checks import whole_number
-from oneshot_core.support.running import DEFAULT_TIME_LIMIT, finish
+from oneshot_core.support.running import DEFAULT_TIME_LIMIT, finish, with_head_start
 
 DEFAULT_BUDGET = 2 * DEFAULT_K_MAX
 # Every split of the budget is run, so the cost grows with its square.
 MAX_BUDGET = 256
-# The processor time for which the even split may outlast a shorter time limit.
-_LONGEST_WAIT = 0.1
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -129,10 +126,7 @@ def frontier(
 
 
 def _steps(search: FrontierSearch) -> Iterator[None]:
-    due = time.process_time() + _LONGEST_WAIT
-    for _ in search.start():
-        if time.process_time() >= due:
-            yield None
+    yield from with_head_start(search.start())
     yield None
     yield from search.finish()
 

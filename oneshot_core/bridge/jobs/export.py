@@ -48,7 +48,7 @@ def result(
     origin = f"{strategy_named(strategy).title} ({status})" if strategy else status
     origin += f", on {wording.hardware(network)}"
     if problem.min_success:
-        origin += f", succeeding at least {100 * problem.min_success:.3g}% of the time"
+        origin += f", succeeding at least {wording.fine_percent(problem.min_success)} of the time"
     facts = {
         "strategy": strategy,
         "source": problem.source,

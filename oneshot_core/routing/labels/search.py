@@ -1,6 +1,5 @@
 """The anytime search: quick ways to good schedules, in turns with the complete one."""
 
-import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -21,9 +20,8 @@ from oneshot_core.routing.labels.rules import Kind, Rules, rules_for
 from oneshot_core.routing.labels.table import Table
 from oneshot_core.routing.problem import Outcome, Problem
 from oneshot_core.support.pauses import OutOfRoomError, Work, for_pauses
+from oneshot_core.support.running import with_head_start
 
-# The processor time for which the first answer may wait for the polynomial strategies.
-_LONGEST_WAIT = 0.1
 _IDLE_PAUSES = 500
 _IDLE_MOVES = 100
 # With so few edges the proof goes first.
@@ -91,10 +89,7 @@ class Search:
             yield state
 
     def _run(self) -> Work[None]:
-        due = time.process_time() + _LONGEST_WAIT
-        for _ in self._polynomial_strategies():
-            if time.process_time() >= due:
-                yield None
+        yield from with_head_start(self._polynomial_strategies())
         whole = yield from whole_of(self._problem)
         with suppress(OutOfRoomError):
             yield from self._first_chains(whole)

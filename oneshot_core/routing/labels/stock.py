@@ -7,6 +7,7 @@ from operator import getitem, or_
 from typing import Any, Final
 
 from oneshot_core.model.schedule import OPERATIONS, Pair
+from oneshot_core.routing.exact.graph import flags
 from oneshot_core.routing.exact.kernel import Piece
 
 # A sub-schedule: its fidelity, its chance of success, what it spends, its `State` (or None where
@@ -24,7 +25,6 @@ Ends = tuple[int, int]
 
 SOURCE, TARGET = 0, 1
 _MOST_OF_A_KIND = 255
-_DIGITS_TO_FLAGS = bytes.maketrans(b"01", b"\0\1")
 
 
 class Stock:
@@ -121,4 +121,4 @@ class CountIndex:
         fitting = (1 << len(self.items)) - 1 ^ reduce(or_, map(getitem, self._over, counts))
         if not fitting:
             return ()
-        return list(compress(self.items, bin(fitting)[:1:-1].encode().translate(_DIGITS_TO_FLAGS)))
+        return list(compress(self.items, flags(fitting)))
